@@ -1,0 +1,111 @@
+# `make help` lists the targets. Everything generated goes to build/.
+
+VERSION   := 0.1.0
+BUILD     ?= build
+VERILATOR ?= verilator
+IVERILOG  ?= iverilog
+CFLAGS    ?= -O2 -g1
+
+ifeq ($(MAKELEVEL)$(filter -j%,$(MAKEFLAGS)),0)
+MAKEFLAGS += -j$(shell nproc)
+endif
+MAKEFLAGS += --no-builtin-rules --no-print-directory
+.DELETE_ON_ERROR:
+.SECONDARY:
+
+Q    := $(if $(V),,@)
+NEED := bench/setup/packages.sh
+
+find = $(sort $(shell find $(1) -name '$(2)' 2>/dev/null))
+objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
+
+# ---- Sources ------------------------------------------------------------------------------------
+
+MODEL_SOURCES := $(call find,c_model,*.c)
+# Files named vpi_*.c need a running simulator, so only the VPI modules link them.
+VPI_SOURCES   := $(call find,bench,vpi_*.c)
+BENCH_SOURCES := $(filter-out $(VPI_SOURCES) bench/main.c bench/speed/%,$(call find,vcd bench,*.c))
+# tests/fuzz/ and tests/tools/ hold programs of their own.
+TEST_SOURCES  := $(filter-out tests/fuzz/% tests/tools/%,\
+                   $(call find,$(if $(ONLY),tests/support $(ONLY:%=tests/%),tests),*.c))
+
+LIBRARIES := libpng libcjson inih libzip zlib
+WARNINGS  := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes \
+             -Wno-missing-field-initializers -Wno-format-truncation
+INCLUDES   = -I. -I$(BUILD)/gen -D_GNU_SOURCE -DLCDVERIFY_VERSION='"$(VERSION)"' \
+             $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(LIBRARIES)) \
+               $(filter -I%,$(shell iverilog-vpi --cflags)))
+COMPILE    = $(eval COMPILE := $$(CC) -std=c11 -fPIC -fno-semantic-interposition $$(INCLUDES) \
+               $$(CPPFLAGS) $$(CFLAGS) -MMD -MP)$(COMPILE)
+LDLIBS     = $(shell pkg-config --libs $(LIBRARIES)) -lgif -lm -lstdc++ -pthread
+
+COMMAND  := $(BUILD)/lcdverify
+RUNTIME  := $(BUILD)/runtime
+ARCHIVES := $(RUNTIME)/liblcdverify_bench.a $(RUNTIME)/liblcdverify.a
+TESTS    := $(BUILD)/tests/$(if $(ONLY),$(subst $() ,+,$(subst /,-,$(ONLY))),all)
+
+# ---- What users run -----------------------------------------------------------------------------
+
+.PHONY: all product test clean help FORCE
+
+all: ## build build/lcdverify and the library
+	$(Q)$(NEED) build
+	$(Q)$(MAKE) product
+
+test: ## run the tests; ONLY=folder narrows them to folders of tests/, FILTER='suite/*' by name
+	$(Q)$(NEED) build test
+	$(Q)$(MAKE) product $(TESTS)
+	$(Q)tests/run.sh $(TESTS) $(COMMAND) $(if $(FILTER),--filter '$(FILTER)')
+
+clean: ## remove build/
+	rm -rf $(BUILD)
+
+help: ## show this list
+	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' Makefile | expand -t 12
+
+# ---- The product --------------------------------------------------------------------------------
+
+product: $(COMMAND) $(RUNTIME)/rtl $(patsubst vpi_%.c,$(RUNTIME)/lcdverify_%.vpi,$(notdir $(VPI_SOURCES)))
+	@:
+
+# Adding a series or a command is adding a file. A list is rewritten only when it changes.
+define write_list
+@mkdir -p $(@D)
+@for name in $(basename $(notdir $(1))); do echo "ENTRY($$name)"; done > $@.new
+@cmp -s $@.new $@ && rm $@.new || mv $@.new $@
+endef
+
+LISTS := $(BUILD)/gen/series.inc $(BUILD)/gen/commands.inc $(BUILD)/gen/sources.list
+$(BUILD)/gen/series.inc: FORCE
+	$(call write_list,$(call find,c_model/parts,*.c))
+$(BUILD)/gen/commands.inc: FORCE
+	$(call write_list,$(call find,bench/commands,*.c))
+$(BUILD)/gen/sources.list: FORCE
+	$(call write_list,$(MODEL_SOURCES) $(BENCH_SOURCES) $(call find,tests,*.c))
+
+$(BUILD)/obj/%.o: %.c | $(LISTS)
+	@mkdir -p $(@D)
+	$(Q)$(COMPILE) $(if $(filter tests/%,$<),-O0 -Wall,$(WARNINGS)) -c $< -o $@
+
+$(RUNTIME)/liblcdverify.a: $(call objects,$(MODEL_SOURCES))
+$(RUNTIME)/liblcdverify_bench.a: $(call objects,$(BENCH_SOURCES))
+$(ARCHIVES): $(BUILD)/gen/sources.list
+	@mkdir -p $(@D)
+	$(Q)rm -f $@ && $(AR) qcs $@ $(filter %.o,$^)
+
+$(RUNTIME)/rtl:
+	@mkdir -p $(@D)
+	$(Q)ln -sfnr rtl $@
+
+$(COMMAND): $(call objects,bench/main.c) $(ARCHIVES)
+	$(Q)$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LDLIBS) -o $@
+
+.SECONDEXPANSION:
+$(RUNTIME)/lcdverify_%.vpi: $$(call objects,$$(call find,bench,vpi_$$*.c)) $(ARCHIVES)
+	$(Q)$(CC) -shared $(CFLAGS) $(LDFLAGS) $^ $(LDLIBS) -Wl,--exclude-libs,ALL -o $@
+
+$(TESTS): $(call objects,$(TEST_SOURCES)) $(ARCHIVES)
+	@mkdir -p $(@D)
+	$(Q)$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LDLIBS) -lcriterion -o $@
+
+-include $(call find,$(BUILD)/obj,*.d)

@@ -1,0 +1,80 @@
+// One checked input: a virtual display with the recorders and the picture check that the options
+// ask for. `run`, `check`, `dut` and the drop-in differ only in what moves its pins.
+#ifndef BENCH_REPORT_SESSION_H
+#define BENCH_REPORT_SESSION_H
+
+#include "bench/cli/command.h"
+#include "c_model/display.h"
+
+// NULL, 0 or false where the option was not given.
+typedef struct {
+  const char *frame;
+  const char *expect;
+  const char *wave;
+  const char *log;
+  bool show; // draw the glass in the terminal
+  bool sweep;
+} session_options;
+
+typedef struct {
+  bool json;
+  const char *junit;
+  const char *html;
+  cli_repeated waived;
+  bool strict;
+  bool brief; // one line for each input, and its findings
+} report_options;
+
+extern const cli_group session_option_group; // --frame --expect --wave --log --show --sweep
+extern const cli_group report_option_group;  // --json --junit --html --waive --strict --brief
+
+// Prints each input's report as it ends, and writes the JUnit and HTML files over all of them.
+typedef struct reporter reporter;
+
+// `command` is "run", "check" or "dut". Fails at once on a file that cannot be written.
+reporter *reporter_open(const char *command, const report_options *options, failure *why);
+// Frees the reporter and returns the exit status.
+int reporter_finish(reporter *self, failure *why);
+// Frees the reporter and leaves earlier files as they were. Takes NULL.
+void reporter_abandon(reporter *self);
+
+typedef struct session session;
+
+typedef struct {
+  const char *input; // the file or module, as the user named it
+  const char *via;   // what moves the pins: "verilator at 50 MHz", "VCD"
+  uint64_t clock_hz; // of a user's design, for the sweep; else 0
+  lcdv_display_setup display; // its observer is called too, after the recorders
+  const session_options *options;
+} session_setup;
+
+// Reads the expected picture and opens the outputs, so that bad ones fail before the run.
+session *session_open(reporter *parent, const session_setup *setup, failure *why);
+
+// The source drives this directly.
+lcdv_display *session_display(session *self);
+
+// Adds a sentence to the report: the pin mapping, a truncated file.
+LCDV_PRINTF(2) void session_note(session *self, const char *format, ...);
+
+// Compares the glass with a picture file now, and reports a difference with its diagnosis.
+// Fails only if the file cannot be read.
+bool session_expect_picture(session *self, const char *path, lcdv_time time, lcdv_origin origin,
+                            failure *why);
+// Whether the glass shows the picture of --expect now. Reports nothing.
+bool session_shows_expected(session *self);
+
+// Declares that the input breaks a rule on purpose. The finding is then shown as expected and does
+// not count; its absence at the end is an error.
+void session_expect_finding(session *self, const char *rule, lcdv_origin origin);
+
+// Errors so far, after --waive and --strict: each occurrence counts.
+uint64_t session_error_count(session *self);
+
+// Ends the display's run, checks --expect, writes the outputs, reports, and frees the session.
+// Fails, writing nothing, if no transfer was seen and no error explains why.
+bool session_finish(session *self, lcdv_time end, failure *why);
+// Frees the session and leaves earlier files as they were. Takes NULL.
+void session_abandon(session *self);
+
+#endif

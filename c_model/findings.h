@@ -1,0 +1,101 @@
+// What went wrong in a run: one finding for each rule, with its count and its first occurrence.
+#ifndef C_MODEL_FINDINGS_H
+#define C_MODEL_FINDINGS_H
+
+#include "c_model/timing.h"
+
+typedef enum { LCDV_TIMING, LCDV_PROTOCOL, LCDV_MISMATCH } lcdv_kind;
+typedef enum { LCDV_UNRESOLVED, LCDV_WARNING, LCDV_ERROR } lcdv_severity;
+
+// A named rule. Timing rules are not listed this way: each is a row of an AC table.
+typedef struct {
+  const char *name; // lower case with hyphens; scripts depend on it
+  lcdv_kind kind;
+  lcdv_severity severity;
+  const char *meaning; // a few words
+} lcdv_rule;
+
+typedef struct {
+  const lcdv_rule *rules;
+  size_t count;
+} lcdv_rules;
+
+// A line of a stimulus file. `file` is NULL where the traffic has no such source.
+typedef struct {
+  const char *file;
+  uint32_t line;
+} lcdv_origin;
+
+enum { LCDV_MAX_FINDINGS = 96, LCDV_MAX_EDGES = 24, LCDV_MESSAGE_SIZE = 400 };
+
+typedef struct {
+  char rule[40];
+  const char *meaning;
+  lcdv_kind kind;
+  lcdv_severity severity; // the worst seen; the count and the details are those of that severity
+  uint64_t count;
+  lcdv_time time; // of the first occurrence, which everything below describes
+  char message[LCDV_MESSAGE_SIZE];
+  char during[64]; // the transfer in flight, "AF display on/off"; empty if there is none
+  lcdv_origin origin;
+
+  bool has_measurement;
+  lcdv_time measured;
+  lcdv_time limit;
+  lcdv_time resolving_period; // unresolved: a sample period that should decide it
+
+  // For a timing diagram: the interval runs from an edge of `from_pins` at `from` to one of
+  // `to_pins` at `from + measured`, and `edges` are the pin events around it, oldest first.
+  lcdv_time from;
+  uint32_t from_pins, to_pins;
+  lcdv_pin_event edges[LCDV_MAX_EDGES];
+  size_t edge_count;
+
+  bool awaits_transfer; // `during` and `origin` are filled in when the transfer completes
+} lcdv_finding;
+
+typedef struct {
+  lcdv_finding items[LCDV_MAX_FINDINGS]; // in order of first occurrence
+  size_t count;
+  bool any_awaits_transfer;
+  bool in_doubt; // the capture may have missed edges, so protocol findings are unresolved
+  // Called at every occurrence. The finding still describes the first.
+  void (*on_occurrence)(void *context, const lcdv_finding *finding, lcdv_time time);
+  void *context;
+} lcdv_findings;
+
+typedef enum { LCDV_MET, LCDV_UNDECIDED, LCDV_BROKEN } lcdv_verdict;
+
+// Judges an interval against a minimum. Both of its ends are good to one sample, so the true
+// interval lies strictly within one `sample_period` of `measured`. Exact traces have period 0.
+static inline lcdv_verdict lcdv_judge(lcdv_time measured, lcdv_time minimum,
+                                      lcdv_time sample_period) {
+  if (measured - sample_period >= minimum) {
+    return LCDV_MET;
+  }
+  return measured + sample_period <= minimum ? LCDV_BROKEN : LCDV_UNDECIDED;
+}
+
+// Counts one occurrence. The message names the cause and, where it can, the cure. Returns the
+// finding if this occurrence is the one that it describes, for the caller to add to; else NULL.
+// `findings` may be NULL, as it is for the reference model.
+LCDV_PRINTF(4)
+lcdv_finding *lcdv_report(lcdv_findings *findings, const lcdv_rule *rule, lcdv_time time,
+                          const char *format, ...);
+
+// Reports `rule` if the wait that ended at `time` is short of `minimum`; as unresolved if the
+// sample period cannot tell. Returns the verdict.
+LCDV_PRINTF(7)
+lcdv_verdict lcdv_report_if_short(lcdv_findings *findings, const lcdv_rule *rule, lcdv_time time,
+                                  lcdv_time measured, lcdv_time minimum, lcdv_time sample_period,
+                                  const char *format, ...);
+
+// Names the transfer in flight on every finding that still awaits one.
+void lcdv_findings_label(lcdv_findings *findings, const char *during, lcdv_origin origin);
+
+const lcdv_finding *lcdv_finding_named(const lcdv_findings *findings, const char *rule);
+
+const char *lcdv_kind_name(lcdv_kind kind);
+const char *lcdv_severity_name(lcdv_severity severity);
+
+#endif

@@ -1,0 +1,21 @@
+// What must not outlive the program when a signal ends it: draft files and child processes.
+#ifndef VCD_IO_CLEANUP_H
+#define VCD_IO_CLEANUP_H
+
+#include <sys/types.h>
+
+// Catches SIGINT, SIGTERM, SIGHUP and SIGPIPE. Only the command calls this, never a library.
+void cleanup_on_signals(void);
+
+// The path must stay valid until it is forgotten.
+void cleanup_remember_file(const char *path);
+void cleanup_forget_file(const char *path);
+
+// The child's whole process group is stopped.
+void cleanup_remember_child(pid_t child);
+void cleanup_forget_child(pid_t child);
+
+// For a forked worker: the parent's files and children are not its own.
+void cleanup_forget_all(void);
+
+#endif
