@@ -22,13 +22,14 @@ typedef struct {
   // changes, in time order, before the transfers and findings of that instant.
   void (*on_pins)(void *context, const lcdv_pin_event *pins, const lcdv_drive *drive);
   void (*on_transfer)(void *context, const lcdv_transfer *transfer);
-  void (*on_reset)(void *context, lcdv_time time); // the end of a reset pulse, or a power cycle
+  void (*on_reset)(void *context, lcdv_time time); // the end of a reset pulse
+  void (*on_power)(void *context, lcdv_time time); // a power cycle
   void (*on_finding)(void *context, const lcdv_finding *finding, lcdv_time time); // each occurrence
 } lcdv_observer;
 
 typedef struct {
   lcdv_board board;
-  uint32_t wired; // the pins that events carry, tied ones included; the others rest
+  uint32_t wired;                 // the pins that events carry, tied ones included; the others rest
   lcdv_time skew[LCDV_PIN_COUNT]; // each pin's delay on its way to the chip; not negative
   lcdv_observer observer;
 } lcdv_display_setup;

@@ -90,7 +90,14 @@ lcdv_verdict lcdv_report_if_short(lcdv_findings *findings, const lcdv_rule *rule
                                   lcdv_time measured, lcdv_time minimum, lcdv_time sample_period,
                                   const char *format, ...);
 
-// Names the transfer in flight on every finding that still awaits one.
+// The steps of a report, for a caller that describes the finding itself: count the occurrence,
+// and if that returns the finding, fill it in and announce it.
+lcdv_finding *lcdv_count(lcdv_findings *findings, const lcdv_rule *rule, lcdv_time time);
+void lcdv_set_measurement(lcdv_finding *finding, lcdv_time measured, lcdv_time limit);
+void lcdv_announce(const lcdv_findings *findings, const lcdv_finding *finding, lcdv_time time);
+
+// Names the transfer in flight on one finding, or on every finding that still awaits one.
+void lcdv_finding_label(lcdv_finding *finding, const char *during, lcdv_origin origin);
 void lcdv_findings_label(lcdv_findings *findings, const char *during, lcdv_origin origin);
 
 const lcdv_finding *lcdv_finding_named(const lcdv_findings *findings, const char *rule);

@@ -2,6 +2,7 @@
 #ifndef BENCH_CLI_COMMAND_H
 #define BENCH_CLI_COMMAND_H
 
+#include "c_model/pins.h"
 #include "vcd/io/failure.h"
 
 enum { EXIT_PASSED = 0, EXIT_ERRORS_FOUND = 1, EXIT_COULD_NOT_RUN = 2 };
@@ -53,6 +54,9 @@ bool cli_parse(const cli_command *command, cli_list arguments, void *options, co
 bool cli_apply(const cli_command *command, const char *name, const char *text, void *options,
                failure *why);
 
+// Prints a failure on the standard error, for a command that goes on to its next input.
+void cli_print_failure(const failure *why);
+
 // Values of an option that may be given many times.
 enum { CLI_MAX_REPEATS = 128 };
 typedef struct {
@@ -68,5 +72,6 @@ bool cli_time(void *field, const char *text, failure *why);      // lcdv_time
 bool cli_frequency(void *field, const char *text, failure *why); // uint64_t, in hertz
 bool cli_volts(void *field, const char *text, failure *why);     // int, in millivolts
 bool cli_positive(void *field, const char *text, failure *why);  // int64_t, at least 1
+bool cli_skew(void *field, const char *text, failure *why);      // lcdv_time[LCDV_PIN_COUNT]
 
 #endif

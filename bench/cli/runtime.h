@@ -5,7 +5,8 @@
 #include "vcd/io/failure.h"
 
 // The absolute path of `name` ("rtl/sim", "lcdverify.vpi") in the runtime folder, which is
-// runtime/ beside the command or ../lib/lcdverify/ from it. The caller frees it.
+// runtime/ beside the command, ../lib/lcdverify/ from it, or ../runtime/ from the test program.
+// The caller frees it.
 char *runtime_path(const char *name, failure *why);
 
 #endif

@@ -3,6 +3,7 @@
 #define TESTS_SUPPORT_CLI_H
 
 #include <cjson/cJSON.h>
+#include <string.h>
 
 #include "c_model/base.h"
 
@@ -32,9 +33,15 @@ double number_in(const cJSON *object, const char *key);
 const char *string_in(const cJSON *object, const char *key);
 
 #define ASSERT_STATUS(result, expected)                                                            \
-  cr_assert_eq((result).status, expected, "exit status %d, not %d\n%s%s", (result).status,         \
-               expected, (result).out, (result).err)
+  do {                                                                                             \
+    outcome seen_ = (result);                                                                      \
+    cr_assert_eq(seen_.status, expected, "exit status %d, not %d\n%.4000s%.4000s", seen_.status,   \
+                 expected, seen_.out, seen_.err);                                                  \
+  } while (0)
 #define ASSERT_CONTAINS(text, part)                                                                \
-  cr_assert_not_null(strstr(text, part), "\"%s\" is not in:\n%s", part, text)
+  do {                                                                                             \
+    const char *text_ = (text);                                                                    \
+    cr_assert_not_null(strstr(text_, part), "\"%s\" is not in:\n%.8000s", part, text_);            \
+  } while (0)
 
 #endif

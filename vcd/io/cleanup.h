@@ -15,6 +15,9 @@ void cleanup_forget_file(const char *path);
 void cleanup_remember_child(pid_t child);
 void cleanup_forget_child(pid_t child);
 
+// Does what a signal would, for a program that must end at once.
+void cleanup_now(void);
+
 // For a forked worker: the parent's files and children are not its own.
 void cleanup_forget_all(void);
 

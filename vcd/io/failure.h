@@ -10,7 +10,7 @@ typedef struct {
 
 // Both return false, so that a caller can write `return fail(why, ...)`.
 LCDV_PRINTF(2) bool fail(failure *why, const char *format, ...);
-LCDV_PRINTF(2) bool fail_prefix(failure *why, const char *format, ...); // puts a place in front
+LCDV_PRINTF(2) bool fail_prefix(failure *why, const char *format, ...); // "place: cause"
 
 // Adds to the end of the message: a list of candidates, a hint.
 LCDV_PRINTF(2) void fail_append(failure *why, const char *format, ...);

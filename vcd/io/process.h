@@ -24,5 +24,7 @@ void process_stop(pid_t child);
 bool process_run(const char *const argv[], const process_setup *setup, int *status, failure *why);
 
 bool process_tool_exists(const char *name);
+// Words the failure of an exec whose errno was `error`. Returns false.
+bool process_cannot_start(const char *tool, int error, failure *why);
 
 #endif
