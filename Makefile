@@ -46,7 +46,7 @@ TESTS    := $(BUILD)/tests/$(if $(ONLY),$(subst $() ,+,$(subst /,-,$(ONLY))),all
 
 # ---- What users run -----------------------------------------------------------------------------
 
-.PHONY: all product test clean help FORCE
+.PHONY: all product test clean help sanitize lint format-check tidy strict lint-rtl lint-scripts venv lists FORCE
 
 all: ## build build/lcdverify and the library
 	$(Q)$(NEED) build
@@ -63,9 +63,48 @@ clean: ## remove build/
 help: ## show this list
 	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' Makefile | expand -t 12
 
+# ---- Checks on the code -------------------------------------------------------------------------
+
+C_FILES   = $(call find,c_model vcd bench tests,*.c)
+ALL_CODE  = $(C_FILES) $(call find,c_model vcd bench tests,*.h) $(call find,bench tests,*.cpp)
+FILES    ?= $(C_FILES)
+PYTHON    = $(call find,bench stimulus tests,*.py)
+SANITIZE := -O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all
+VENV     := $(BUILD)/venv
+
+lint: ## run clang-format, clang-tidy, strict warnings and the RTL and script linters
+	$(Q)$(NEED) build test lint
+	$(Q)$(MAKE) format-check tidy strict lint-rtl lint-scripts
+
+format-check:
+	$(Q)clang-format --dry-run --Werror $(ALL_CODE)
+
+tidy: $(FILES:%=tidy/%)
+tidy/%: FORCE | lists
+	$(Q)clang-tidy --quiet $* -- -std=c11 $(INCLUDES) -fno-caret-diagnostics
+
+strict:
+	$(Q)$(MAKE) product BUILD=$(BUILD)/strict CFLAGS='-O2 -Werror'
+
+lint-rtl: $(patsubst %,lint-rtl/%,$(wildcard rtl/*.v) rtl/sim/lcdv_bench_top.v)
+lint-rtl/%: FORCE
+	$(Q)$(VERILATOR) --lint-only -Wall -y rtl $*
+
+lint-scripts: venv
+	$(Q)shellcheck .ci/run $(call find,bench rtl stimulus tests,*.sh)
+	$(Q)$(VENV)/bin/ruff check --quiet --no-cache $(PYTHON)
+	$(Q)$(VENV)/bin/ruff format --quiet --no-cache --check $(PYTHON)
+
+venv: $(VENV)/installed
+$(VENV)/installed: bench/setup/requirements.txt
+	$(Q)$(NEED) peers
+	$(Q)/usr/bin/python3 -m venv $(VENV)
+	$(Q)$(VENV)/bin/pip install --quiet -r $<
+	$(Q)touch $@
+
 # ---- The product --------------------------------------------------------------------------------
 
-product: $(COMMAND) $(RUNTIME)/rtl $(patsubst vpi_%.c,$(RUNTIME)/lcdverify_%.vpi,$(notdir $(VPI_SOURCES)))
+product: $(COMMAND) $(BUILD)/liblcdverify.so $(RUNTIME)/rtl $(patsubst vpi_%.c,$(RUNTIME)/lcdverify_%.vpi,$(notdir $(VPI_SOURCES)))
 	@:
 
 # Adding a series or a command is adding a file. A list is rewritten only when it changes.
@@ -76,6 +115,7 @@ define write_list
 endef
 
 LISTS := $(BUILD)/gen/series.inc $(BUILD)/gen/commands.inc $(BUILD)/gen/sources.list
+lists: $(LISTS)
 $(BUILD)/gen/series.inc: FORCE
 	$(call write_list,$(call find,c_model/parts,*.c))
 $(BUILD)/gen/commands.inc: FORCE
@@ -92,6 +132,12 @@ $(RUNTIME)/liblcdverify_bench.a: $(call objects,$(BENCH_SOURCES))
 $(ARCHIVES): $(BUILD)/gen/sources.list
 	@mkdir -p $(@D)
 	$(Q)rm -f $@ && $(AR) qcs $@ $(filter %.o,$^)
+
+$(BUILD)/liblcdverify.so: $(call objects,$(MODEL_SOURCES)) $(BUILD)/gen/sources.list
+	$(Q)echo '{ global: lcdverify_*; local: *; };' > $(BUILD)/gen/exports.map
+	$(Q)$(CC) -shared $(CFLAGS) $(LDFLAGS) $(filter %.o,$^) -Wl,-soname,liblcdverify.so.0 \
+	  -Wl,--version-script,$(BUILD)/gen/exports.map -o $@
+	$(Q)ln -sf liblcdverify.so $@.0
 
 $(RUNTIME)/rtl:
 	@mkdir -p $(@D)

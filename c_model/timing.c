@@ -38,14 +38,33 @@ static bool covers(const lcdv_ac_table *table, int vdd_mv) {
   return table->vdd_min_mv <= vdd_mv && vdd_mv <= table->vdd_max_mv;
 }
 
+// A reset table that also names buses holds only on those.
+static bool serves(const lcdv_ac_table *table, lcdv_bus bus, bool for_reset) {
+  if (table->buses == LCDV_ON_RESET) {
+    return for_reset;
+  }
+  return (table->buses >> bus & 1) && for_reset == ((table->buses & LCDV_ON_RESET) != 0);
+}
+
+// A grade that was worked out from a derating note has no row as printed.
+static bool is_printed(const lcdv_ac_table *table) {
+  for (size_t i = 0; i < table->row_count; i++) {
+    if (table->rows[i].inferred == NULL) {
+      return true;
+    }
+  }
+  return false;
+}
+
 // The grade that covers the supply, else the nearest below it, else the slowest.
-static const lcdv_ac_table *choose_grade(const lcdv_ac_tables *ac, unsigned buses, int vdd_mv) {
+static const lcdv_ac_table *choose_grade(const lcdv_ac_tables *ac, lcdv_bus bus, bool for_reset,
+                                         int vdd_mv) {
   const lcdv_ac_table *covering = NULL;
   const lcdv_ac_table *below = NULL;
   const lcdv_ac_table *slowest = NULL;
   for (size_t i = 0; ac != NULL && i < ac->table_count; i++) {
     const lcdv_ac_table *table = &ac->tables[i];
-    if (!(table->buses & buses)) {
+    if (!serves(table, bus, for_reset)) {
       continue;
     }
     if (covers(table, vdd_mv) && (covering == NULL || is_narrower(table, covering))) {
@@ -56,7 +75,8 @@ static const lcdv_ac_table *choose_grade(const lcdv_ac_tables *ac, unsigned buse
          (table->vdd_max_mv == below->vdd_max_mv && is_narrower(table, below)))) {
       below = table;
     }
-    if (slowest == NULL || is_slower(table, slowest)) {
+    bool by_print = slowest != NULL && vdd_mv == 0 && is_printed(table) != is_printed(slowest);
+    if (slowest == NULL || (by_print ? is_printed(table) : is_slower(table, slowest))) {
       slowest = table;
     }
   }
@@ -84,6 +104,15 @@ static void index_rows(lcdv_timing *timing, const lcdv_ac_table *table) {
   }
 }
 
+lcdv_text lcdv_grade_text(const lcdv_ac_table *table) {
+  lcdv_text out = lcdv_volts_text(table->vdd_max_mv);
+  if (table->vdd_min_mv != table->vdd_max_mv) {
+    snprintf(out.text, sizeof out.text, "%s to %s", lcdv_volts_text(table->vdd_min_mv).text,
+             lcdv_volts_text(table->vdd_max_mv).text);
+  }
+  return out;
+}
+
 static void explain_grade(lcdv_timing *timing, lcdv_bus bus, int asked_mv) {
   const lcdv_ac_table *table = timing->bus_table;
   if (table == NULL) {
@@ -92,26 +121,25 @@ static void explain_grade(lcdv_timing *timing, lcdv_bus bus, int asked_mv) {
              lcdv_bus_name(bus));
     return;
   }
-  lcdv_text low = lcdv_volts_text(table->vdd_min_mv);
-  lcdv_text high = lcdv_volts_text(table->vdd_max_mv);
+  lcdv_text grade = lcdv_grade_text(table);
   if (asked_mv == 0) {
     snprintf(timing->note, sizeof timing->note,
-             "no supply given: using the slowest printed grade, %s to %s", low.text, high.text);
+             "no supply given: using the slowest printed grade, %s", grade.text);
   } else if (!covers(table, asked_mv)) {
     timing->uncovered = asked_mv < table->vdd_min_mv;
-    snprintf(timing->note, sizeof timing->note,
-             "no printed grade covers %s: using the %s, %s to %s", lcdv_volts_text(asked_mv).text,
-             timing->uncovered ? "slowest" : "next slower", low.text, high.text);
+    snprintf(timing->note, sizeof timing->note, "no printed grade covers %s: using the %s, %s",
+             lcdv_volts_text(asked_mv).text, timing->uncovered ? "slowest" : "next slower",
+             grade.text);
   }
 }
 
 lcdv_timing lcdv_timing_for(const struct lcdv_part *part, lcdv_bus bus, int vdd_mv) {
-  lcdv_timing timing = {.bus_table = choose_grade(part->ac, 1U << bus, vdd_mv), .vdd_mv = vdd_mv};
+  lcdv_timing timing = {.bus_table = choose_grade(part->ac, bus, false, vdd_mv), .vdd_mv = vdd_mv};
   if (vdd_mv == 0) {
     int grade_mv = timing.bus_table != NULL ? timing.bus_table->vdd_min_mv : 0;
     timing.vdd_mv = grade_mv > part->vdd_min_mv ? grade_mv : part->vdd_min_mv;
   }
-  timing.reset_table = choose_grade(part->ac, LCDV_ON_RESET, vdd_mv);
+  timing.reset_table = choose_grade(part->ac, bus, true, vdd_mv);
   index_rows(&timing, timing.bus_table);
   index_rows(&timing, timing.reset_table);
   explain_grade(&timing, bus, vdd_mv);

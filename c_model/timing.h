@@ -65,8 +65,8 @@ typedef struct {
 
 // The limits in force for one part, bus and supply.
 typedef struct {
-  const lcdv_ac_table *bus_table;   // NULL: the datasheet does not specify this bus
-  const lcdv_ac_table *reset_table; // NULL: it gives no reset timing
+  const lcdv_ac_table *bus_table;                  // NULL: the datasheet does not specify this bus
+  const lcdv_ac_table *reset_table;                // NULL: it gives no reset timing
   const lcdv_ac_row *rows[LCDV_QUANTITY_COUNT][2]; // by lcdv_direction; NULL where none is printed
   int vdd_mv;     // as asked for, or the low end of the grade that was taken
   bool uncovered; // the supply is below every printed grade, so a pass is no guarantee
@@ -78,6 +78,8 @@ struct lcdv_part;
 // Picks the grade. `vdd_mv` 0 asks for the slowest. The caller has checked the bus and the supply
 // against the part.
 lcdv_timing lcdv_timing_for(const struct lcdv_part *part, lcdv_bus bus, int vdd_mv);
+
+lcdv_text lcdv_grade_text(const lcdv_ac_table *table); // "2.7 V to 4.5 V", or "3.3 V"
 
 // The shortest interval that the host may leave for a quantity; 0 where nothing is printed.
 // For LCDV_ACCESS_TIME and LCDV_RESET_TIME that is the chip's own maximum.

@@ -86,9 +86,8 @@ bool choose_timing(const lcdv_part *part, lcdv_bus bus, int vdd_mv, lcdv_timing 
   const char *joint = ", with timing for ";
   for (size_t i = 0; part->ac != NULL && i < part->ac->table_count; i++) {
     const lcdv_ac_table *table = &part->ac->tables[i];
-    if (table->buses >> bus & 1) {
-      fail_append(why, "%s%s to %s", joint, lcdv_volts_text(table->vdd_min_mv).text,
-                  lcdv_volts_text(table->vdd_max_mv).text);
+    if ((table->buses >> bus & 1) && !(table->buses & LCDV_ON_RESET)) {
+      fail_append(why, "%s%s", joint, lcdv_grade_text(table).text);
       joint = ", ";
     }
   }
