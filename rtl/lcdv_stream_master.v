@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 // The raster bus of the S1D15700. A request is a nibble, which the chip takes as XSCL falls, or an
-// LP pulse. YD, FR, DOFF and SHL change as LP rises, and stay until the next pulse.
+// LP pulse. YD, DOFF and SHL change as LP rises. FR changes as it falls, which is within the
+// chip's window at any clock.
 `default_nettype none
 
 module lcdv_stream_master #(
@@ -52,7 +53,8 @@ module lcdv_stream_master #(
   assign xscl_o      = phase[ClockHigh];
   assign lp_o        = phase[LineHigh];
 
-  wire takes_line = open && req_valid_i && !req_nibble_i;
+  wire       takes_line = open && req_valid_i && !req_nibble_i;
+  wire [2:0] levels = pending_q ? {levels_q[3:2], levels_q[0]} : {req_data_i[3:2], req_data_i[0]};
 
   reg [4:0] next;
 
@@ -79,7 +81,8 @@ module lcdv_stream_master #(
       pending_q <= (pending_q || takes_line) && !next[LineHigh];
       if (takes_line) levels_q <= req_data_i;
       if (next[ClockHigh]) d_o <= req_data_i;
-      if (next[LineHigh]) {shl_o, doff_no, fr_o, yd_o} <= pending_q ? levels_q : req_data_i;
+      if (next[LineHigh]) {shl_o, doff_no, yd_o} <= levels;
+      if (phase[LineHigh]) fr_o <= levels_q[1];
     end
 
     if (!rst_ni) begin

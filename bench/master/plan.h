@@ -6,6 +6,42 @@
 #include "c_model/model.h"
 #include "vcd/io/failure.h"
 
+// The words of settings_i in rtl/lcdv_master.v. The counts of the three kinds of bus overlap.
+typedef enum {
+  SET_BUS,
+  SET_COMMAND_LEVEL,
+  SET_RESET_LEVEL,
+  SET_RESET_WIDTH,
+  SET_RESET_TIME,
+  SET_FIRST_COUNT,
+
+  PARALLEL_ADDRESS_SETUP = SET_FIRST_COUNT,
+  PARALLEL_WRITE_REPEAT,
+  PARALLEL_WRITE_STROBE,
+  PARALLEL_WRITE_HOLD,
+  PARALLEL_READ_REPEAT,
+  PARALLEL_READ_STROBE,
+  PARALLEL_READ_HOLD,
+  PARALLEL_TURNAROUND,
+  PARALLEL_POLL_DELAY,
+  SET_COUNT,
+
+  SERIAL_SELECT_SETUP = SET_FIRST_COUNT,
+  SERIAL_CLOCK_LOW,
+  SERIAL_CLOCK_HIGH,
+  SERIAL_ADDRESS_HOLD,
+  SERIAL_ADDRESS_SETUP,
+  SERIAL_SELECT_HOLD,
+  SERIAL_DESELECT,
+
+  STREAM_CLOCK_HIGH = SET_FIRST_COUNT,
+  STREAM_CLOCK_LOW,
+  STREAM_LINE_SETUP,
+  STREAM_LINE_HIGH,
+  STREAM_LINE_HOLD,
+  STREAM_LINE_LOW,
+} master_setting_index;
+
 typedef struct {
   const char *name; // lower case with underscores: "write_strobe"
   const char *meaning;
@@ -25,5 +61,10 @@ typedef struct {
 // `margin` is added to every limit. Fails if the clock cannot meet a limit or a count overflows.
 bool plan_master(const lcdv_board *board, uint64_t clock_hz, lcdv_time margin, master_plan *plan,
                  failure *why);
+
+// The least that so many clocks last, with every edge on a whole picosecond.
+lcdv_time master_clocks_time(int64_t clocks, uint64_t clock_hz);
+// The fewest clocks that last at least `time`.
+int64_t master_clocks_for(lcdv_time time, uint64_t clock_hz);
 
 #endif
