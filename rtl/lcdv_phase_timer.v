@@ -29,7 +29,8 @@ module lcdv_phase_timer #(
       wire [Width-1:0] length = lengths_i[32*k +: Width];
       assign empty_o[k] = length == 0;
       assign is_long[k] = length[Width-1:1] != 0;
-      assign ends[k]    = count_q == length;
+      // The first count that has all the length's ones is the length, so its zeros need no logic.
+      assign ends[k]    = (count_q & length) == length;
     end
   endgenerate
 

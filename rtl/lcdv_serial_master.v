@@ -46,7 +46,7 @@ module lcdv_serial_master #(
   reg       wants_a0_q;
   reg [1:0] chips_q;
   reg [7:0] shift_q;
-  reg [2:0] bit_q;       // rising edges of this byte so far
+  reg [7:0] bit_q;       // one-hot, which costs no logic: rising edges of this byte so far
 
   assign req_ready_o = last && open_q;
   assign idle_o      = phase == 0;
@@ -79,18 +79,18 @@ module lcdv_serial_master #(
   );
 
   always @(posedge clk_i) begin
+    if (open_q) wants_a0_q <= req_a0_i;
     if (last) begin
       if (takes || next[SelectHold]) open_q <= 1'b0;
       if (takes) begin
-        shift_q    <= req_data_i;
-        wants_a0_q <= req_a0_i;
-        chips_q    <= req_chips_i;
-        pending_q  <= switches;
+        shift_q   <= req_data_i;
+        chips_q   <= req_chips_i;
+        pending_q <= switches;
       end
       if (shifts) shift_q <= {shift_q[6:0], 1'b0};
       if (next[ClockHigh]) begin
-        bit_q  <= bit_q + 1'b1;
-        open_q <= &bit_q;
+        bit_q  <= {bit_q[6:0], bit_q[7]};
+        open_q <= bit_q[7];
       end
       if (next[SelectSetup] || (changes && empty[AddressHold]) || phase[AddressHold]) begin
         a0_o <= open_q ? req_a0_i : wants_a0_q;
@@ -112,7 +112,7 @@ module lcdv_serial_master #(
       selected_q <= 1'b0;
       pending_q  <= 1'b0;
       shift_q[7] <= 1'b0;
-      bit_q      <= 3'd0;
+      bit_q      <= 8'd1;
       a0_o       <= 1'b0;
       cs_no      <= 2'b11;
     end
