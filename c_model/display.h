@@ -19,8 +19,10 @@ typedef struct {
 typedef struct {
   void *context;
   // The pins as the chips see them, after skew, and the chips' own drive. Called when either
-  // changes, in time order, before the transfers and findings of that instant.
+  // changes, in time order, before the transfers and findings of that instant; and once more
+  // after them if that instant changes the drive.
   void (*on_pins)(void *context, const lcdv_pin_event *pins, const lcdv_drive *drive);
+  // Comes late, with its true times, for the first bytes of a serial capture that begins selected.
   void (*on_transfer)(void *context, const lcdv_transfer *transfer);
   void (*on_reset)(void *context, lcdv_time time); // the end of a reset pulse
   void (*on_power)(void *context, lcdv_time time); // a power cycle
@@ -71,6 +73,7 @@ typedef lcdv_origin lcdv_cycle_watcher(void *context, int chip, const lcdv_cycle
 void lcdv_display_watch_cycles(lcdv_display *display, lcdv_cycle_watcher *watcher, void *context);
 
 const lcdv_board *lcdv_display_board(const lcdv_display *display);
+uint32_t lcdv_display_wired(const lcdv_display *display);
 const lcdv_model *lcdv_display_model(const lcdv_display *display, int chip);
 lcdv_findings *lcdv_display_findings(lcdv_display *display);
 uint64_t lcdv_display_transfers(const lcdv_display *display);

@@ -1,0 +1,28 @@
+// The rules of the pins and the bus, which hold for every family.
+#ifndef C_MODEL_BUS_RULES_H
+#define C_MODEL_BUS_RULES_H
+
+#include "c_model/findings.h"
+
+typedef enum {
+  LCDV_RULE_NO_RESET,
+  LCDV_RULE_COMMAND_RESET_ONLY,
+  LCDV_RULE_ACCESS_IN_RESET,
+  LCDV_RULE_WRONG_BUS,
+  LCDV_RULE_UNKNOWN_LEVEL,
+  LCDV_RULE_READ_AND_WRITE,
+  LCDV_RULE_CONTENTION,
+  LCDV_RULE_NO_STATUS,
+  LCDV_RULE_READ_DATA,
+  LCDV_RULE_READ_UNANSWERED,
+  LCDV_RULE_PARTIAL_BYTE,
+  LCDV_RULE_BYTE_BOUNDARY,
+  LCDV_RULE_UNDERSAMPLED,
+  LCDV_RULE_SUPPLY_UNCOVERED,
+  LCDV_RULE_SKEW_OVERFLOW,
+  LCDV_BUS_RULE_COUNT
+} lcdv_bus_rule;
+
+extern const lcdv_rule lcdv_bus_rules[LCDV_BUS_RULE_COUNT];
+
+#endif
