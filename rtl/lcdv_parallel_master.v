@@ -13,7 +13,9 @@ module lcdv_parallel_master #(
   input  wire            is_6800_i,
   input  wire            is_4bit_i,
   input  wire            command_level_i,  // of A0, for polling
+  // verilator lint_off UNUSED
   input  wire [32*9-1:0] counts_i,         // a word for each phase below
+  // verilator lint_on UNUSED
 
   input  wire            req_valid_i,
   output wire            req_ready_o,
@@ -48,8 +50,10 @@ module lcdv_parallel_master #(
   localparam Turnaround   = 7;  // the set-up when a chip must first let go of the data lines
   localparam PollDelay    = 8;  // the set-up after a status read that found the chip ready
 
-  wire [8:0] phase, empty;
-  wire       last;
+  reg [8:0]            phase_q;  // one-hot; zero while idle
+  reg [CountWidth-1:0] count_q;  // clocks of the phase so far, plus one
+  reg                  last_q;   // the phase ends with this clock
+  integer              k;
 
   reg       open_q;     // nothing is left of the request but its final hold
   reg       more_q;     // a second nibble follows this strobe
@@ -58,105 +62,136 @@ module lcdv_parallel_master #(
   reg       wants_read_q, wants_a0_q, wants_nibble_q;
   reg [1:0] chips_q;
 
-  wire strobing   = phase[WriteStrobe] || phase[ReadStrobe];
-  wire holding    = phase[WriteHold] || phase[ReadHold];
-  wire setting_up = !open_q && !strobing && !holding;
+  wire holding = phase_q[WriteHold] || phase_q[ReadHold];
+  wire reads   = req_read_i || req_poll_i;  // the first strobe of the request on offer
+  wire a0      = req_poll_i ? command_level_i : req_a0_i;
 
-  assign req_ready_o = last && open_q;
+  assign req_ready_o = last_q && open_q;
   assign idle_o      = open_q && !holding;
 
-  // The strobe that comes next, should one be launched when this phase ends.
-  wire       takes      = open_q && req_valid_i;
-  wire       resumes    = !open_q && holding;
-  wire       poll_ends  = resumes && polling_q && !more_q && !rsp_data_o[7];
-  wire       take_read  = req_read_i || req_poll_i;
-  wire       take_a0    = req_poll_i ? command_level_i : req_a0_i;
-  wire       next_read  = takes ? take_read : poll_ends ? wants_read_q : rw_o;
-  wire [1:0] next_chips = takes ? req_chips_i : chips_q;
+  function [CountWidth-1:0] length(input integer phase);
+    length = counts_i[32*phase +: CountWidth];
+  endfunction
 
-  wire turns   = takes && rw_o && (!take_read || req_chips_i != chips_q);
-  wire repeats = takes ? holding && take_read == rw_o && take_a0 == a0_o && !turns
-                       : resumes && !poll_ends;
+  task enter(input integer phase);
+    begin
+      phase_q[phase] <= 1'b1;
+      if (length(phase) >> 1 != 0) last_q <= 1'b0;
+    end
+  endtask
 
-  reg [8:0] setup, next;
-  reg       strobes;
+  task strobe(input read, input [1:0] chips);
+    begin
+      if (read) enter(ReadStrobe);
+      else enter(WriteStrobe);
+      wr_no  <= is_6800_i || read;
+      rd_no  <= is_6800_i || !read;
+      e_o    <= is_6800_i ? chips : 2'b00;
+      d_oe_o <= !read;
+    end
+  endtask
 
-  always @* begin
-    setup               = 0;
-    setup[AddressSetup] = takes && !turns && !repeats;
-    setup[WriteRepeat]  = repeats && !rw_o;
-    setup[ReadRepeat]   = repeats && rw_o;
-    setup[Turnaround]   = turns;
-    setup[PollDelay]    = poll_ends;
-    strobes             = setting_up || (setup & empty) != 0;
+  task set_up(input integer phase, input read, input [1:0] chips);
+    begin
+      rw_o <= read;
+      if (read) d_oe_o <= 1'b0;
+      if (length(phase) == 0) strobe(read, chips);
+      else enter(phase);
+    end
+  endtask
 
-    next              = setup & ~empty;
-    next[WriteStrobe] = strobes && !next_read;
-    next[ReadStrobe]  = strobes && next_read;
-    next[WriteHold]   = phase[WriteStrobe];
-    next[ReadHold]    = phase[ReadStrobe];
-  end
+  task repeat_strobe(input [1:0] chips);
+    if (rw_o) set_up(ReadRepeat, 1'b1, chips);
+    else set_up(WriteRepeat, 1'b0, chips);
+  endtask
 
-  lcdv_phase_timer #(.Phases(9), .Width(CountWidth)) u_timer (
-    .clk_i(clk_i), .rst_ni(rst_ni), .lengths_i(counts_i), .next_i(next),
-    .phase_o(phase), .last_o(last), .empty_o(empty)
-  );
+  task take_request;
+    begin
+      open_q         <= 1'b0;
+      d_o            <= req_data_i;
+      a0_o           <= a0;
+      cs_no          <= ~req_chips_i;
+      chips_q        <= req_chips_i;
+      polling_q      <= req_poll_i;
+      more_q         <= is_4bit_i && (req_poll_i || !req_nibble_i);
+      second_q       <= 1'b0;
+      wants_read_q   <= req_read_i;
+      wants_a0_q     <= req_a0_i;
+      wants_nibble_q <= req_nibble_i;
+      if (rw_o && (!reads || req_chips_i != chips_q)) set_up(Turnaround, reads, req_chips_i);
+      else if (holding && reads == rw_o && a0 == a0_o) repeat_strobe(req_chips_i);
+      else set_up(AddressSetup, reads, req_chips_i);
+    end
+  endtask
 
-  always @(posedge clk_i) begin
-    rsp_valid_o <= 1'b0;
-    if (last) begin
-      wr_no  <= !(next[WriteStrobe] && !is_6800_i);
-      rd_no  <= !(next[ReadStrobe] && !is_6800_i);
-      e_o    <= strobes && is_6800_i ? next_chips : 2'b00;
-      rw_o   <= next_read;
-      // On with a write strobe, and off before a read or when the bus falls idle.
-      d_oe_o <= next[WriteStrobe] || (d_oe_o && !next_read && (!open_q || req_valid_i));
-
-      if (open_q) begin
-        open_q <= !req_valid_i;
-        cs_no  <= req_valid_i ? ~req_chips_i : 2'b11;
-      end
-      if (takes) begin
-        d_o            <= req_data_i;
-        a0_o           <= take_a0;
-        chips_q        <= req_chips_i;
-        polling_q      <= req_poll_i;
-        more_q         <= is_4bit_i && (req_poll_i || !req_nibble_i);
-        second_q       <= 1'b0;
-        wants_read_q   <= req_read_i;
-        wants_a0_q     <= req_a0_i;
-        wants_nibble_q <= req_nibble_i;
-      end
-      if (resumes) begin
-        more_q   <= is_4bit_i && !more_q && !(poll_ends && wants_nibble_q);
-        second_q <= more_q;
-        if (is_4bit_i && !rw_o) d_o[7:4] <= d_o[3:0];
-      end
-      if (poll_ends) begin
-        a0_o      <= wants_a0_q;
+  // A second nibble, another poll, or the transfer that the polling was for.
+  task resume_request;
+    begin
+      second_q <= more_q;
+      more_q   <= is_4bit_i && !more_q;
+      if (is_4bit_i && !rw_o) d_o[7:4] <= d_o[3:0];
+      if (polling_q && !more_q && !rsp_data_o[7]) begin
         polling_q <= 1'b0;
+        a0_o      <= wants_a0_q;
+        if (wants_nibble_q) more_q <= 1'b0;
+        set_up(PollDelay, wants_read_q, chips_q);
+      end else begin
+        repeat_strobe(chips_q);
       end
-      if (strobing) open_q <= !more_q && !polling_q;
-      if (phase[ReadStrobe]) begin
+    end
+  endtask
+
+  task end_strobe;
+    begin
+      open_q <= !more_q && !polling_q;
+      if (rw_o) begin
+        enter(ReadHold);
         rsp_valid_o <= !more_q && !polling_q;
         if (second_q) rsp_data_o[3:0] <= d_i[7:4];
         else rsp_data_o <= {d_i[7:4], is_4bit_i ? 4'h0 : d_i[3:0]};
+      end else begin
+        enter(WriteHold);
       end
     end
+  endtask
 
+  always @(posedge clk_i) begin
+    rsp_valid_o <= 1'b0;
+    count_q     <= 2;
     if (!rst_ni) begin
-      open_q      <= 1'b1;
-      more_q      <= 1'b0;
-      polling_q   <= 1'b0;
-      rsp_valid_o <= 1'b0;
-      d_o         <= 8'h00;
-      d_oe_o      <= 1'b0;
-      a0_o        <= 1'b0;
-      cs_no       <= 2'b11;
-      wr_no       <= 1'b1;
-      rd_no       <= 1'b1;
-      e_o         <= 2'b00;
-      rw_o        <= 1'b0;
+      phase_q <= 0;
+      last_q  <= 1'b1;
+      open_q  <= 1'b1;
+      d_o     <= 8'h00;
+      d_oe_o  <= 1'b0;
+      a0_o    <= 1'b0;
+      cs_no   <= 2'b11;
+      wr_no   <= 1'b1;
+      rd_no   <= 1'b1;
+      e_o     <= 2'b00;
+      rw_o    <= 1'b0;
+    end else if (!last_q) begin
+      count_q <= count_q + 1'b1;
+      for (k = 0; k < 9; k = k + 1) begin
+        if (phase_q[k]) if ((~count_q & length(k)) == 0) last_q <= 1'b1;
+      end
+    end else begin
+      phase_q <= 0;
+      wr_no   <= 1'b1;
+      rd_no   <= 1'b1;
+      e_o     <= 2'b00;
+      if (open_q && req_valid_i) begin
+        take_request;
+      end else if (open_q) begin
+        cs_no  <= 2'b11;
+        d_oe_o <= 1'b0;
+      end else if (holding) begin
+        resume_request;
+      end else if (phase_q[WriteStrobe] || phase_q[ReadStrobe]) begin
+        end_strobe;
+      end else begin
+        strobe(rw_o, chips_q);
+      end
     end
   end
 

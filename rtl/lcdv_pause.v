@@ -21,29 +21,49 @@ module lcdv_pause #(
   output reg              res_o
 );
 
-  reg [Width-1:0] left_q;     // clocks of this interval, the present one included
-  reg             pulsing_q;
+  reg [Width-1:0] count_q;  // clocks of this interval so far, plus one
+  reg [Width-1:0] wait_q;
   reg             last_q;
+  reg             pulsing_q, waiting_q;
 
-  wire [Width-1:0] length = pulsing_q ? reset_time_i : is_wait_i ? wait_clocks_i : reset_width_i;
+  task begin_interval(input [Width-1:0] clocks, input pulses);
+    begin
+      last_q    <= clocks >> 1 == 0;
+      ready_o   <= clocks >> 1 == 0 && !pulses;
+      pulsing_q <= pulses;
+      res_o     <= pulses == reset_level_i;
+    end
+  endtask
 
-  wire is_short = pulsing_q ? reset_time_i[Width-1:1] == 0 :
-                  is_wait_i ? wait_clocks_i[Width-1:1] == 0 : reset_width_i[Width-1:1] == 0;
-  wire pulses   = last_q ? start_i && !is_wait_i : pulsing_q;
-  wire ends     = last_q ? is_short || !(start_i || pulsing_q) : left_q == 2;
+  task end_interval_at(input [Width-1:0] clocks);
+    begin
+      last_q  <= (~count_q & clocks) == 0;
+      ready_o <= (~count_q & clocks) == 0 && !pulsing_q;
+      res_o   <= pulsing_q == reset_level_i;
+    end
+  endtask
 
   always @(posedge clk_i) begin
-    left_q    <= last_q ? length : left_q - 1'b1;
-    last_q    <= ends;
-    pulsing_q <= pulses;
-    ready_o   <= ends && !pulses;
-    res_o     <= pulses == reset_level_i;
+    count_q <= last_q ? 2 : count_q + 1'b1;
+    if (ready_o) begin
+      wait_q    <= wait_clocks_i;
+      waiting_q <= is_wait_i;
+    end
 
     if (!rst_ni) begin
-      last_q    <= 1'b1;
-      pulsing_q <= 1'b0;
-      ready_o   <= 1'b1;
-      res_o     <= !reset_level_i;
+      begin_interval(0, 1'b0);
+    end else if (!last_q) begin
+      if (pulsing_q) end_interval_at(reset_width_i);
+      else if (waiting_q) end_interval_at(wait_q);
+      else end_interval_at(reset_time_i);
+    end else if (pulsing_q) begin
+      begin_interval(reset_time_i, 1'b0);
+    end else if (!start_i) begin
+      begin_interval(0, 1'b0);
+    end else if (is_wait_i) begin
+      begin_interval(wait_clocks_i, 1'b0);
+    end else begin
+      begin_interval(reset_width_i, 1'b1);
     end
   end
 

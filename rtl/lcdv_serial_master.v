@@ -11,7 +11,9 @@ module lcdv_serial_master #(
 
   // Settings: change them only while idle_o is high
   input  wire            stay_selected_i,  // a 3-wire chip forgets a run of data when deselected
+  // verilator lint_off UNUSED
   input  wire [32*7-1:0] counts_i,         // a word for each phase below
+  // verilator lint_on UNUSED
 
   input  wire            req_valid_i,
   output wire            req_ready_o,
@@ -34,87 +36,116 @@ module lcdv_serial_master #(
   localparam SelectHold   = 5;
   localparam Deselect     = 6;
 
-  wire [6:0] phase;
-  // verilator lint_off UNUSED
-  wire [6:0] empty;
-  // verilator lint_on UNUSED
-  wire       last;
+  reg [6:0]            phase_q;  // one-hot; zero while idle
+  reg [CountWidth-1:0] count_q;  // clocks of the phase so far, plus one
+  reg                  last_q;   // the phase ends with this clock
+  integer              k;
 
   reg       open_q;      // a request can be taken when this phase ends
-  reg       selected_q;
   reg       pending_q;   // a byte for other chips waits for the deselection
   reg       wants_a0_q;
-  reg [1:0] chips_q;
+  reg [1:0] wants_chips_q;
   reg [7:0] shift_q;
-  reg [7:0] bit_q;       // one-hot, which costs no logic: rising edges of this byte so far
+  reg [7:0] bit_q;       // one-hot, which costs no logic: bit 0 marks a byte's last bit
 
-  assign req_ready_o = last && open_q;
-  assign idle_o      = phase == 0;
-  assign scl_o       = phase[ClockHigh];
+  wire selected = cs_no != 2'b11;
+
+  assign req_ready_o = last_q && open_q;
+  assign idle_o      = phase_q == 0;
+  assign scl_o       = phase_q[ClockHigh];
   assign si_o        = shift_q[7];
 
-  wire takes     = open_q && req_valid_i;
-  wire switches  = takes && selected_q && req_chips_i != chips_q;
-  wire continues = takes && selected_q && req_chips_i == chips_q;
-  wire changes   = continues && req_a0_i != a0_o;
-  wire shifts    = phase[ClockHigh] && !open_q;
+  function [CountWidth-1:0] length(input integer phase);
+    length = counts_i[32*phase +: CountWidth];
+  endfunction
 
-  reg [6:0] next;
+  task enter(input integer phase);
+    begin
+      phase_q[phase] <= 1'b1;
+      if (length(phase) >> 1 != 0) last_q <= 1'b0;
+    end
+  endtask
 
-  always @* begin
-    next[SelectSetup]  = (takes && !selected_q) || (phase[Deselect] && pending_q);
-    next[ClockLow]     = (continues && !changes) || shifts;
-    next[AddressHold]  = changes && !empty[AddressHold];
-    next[AddressSetup] = (changes && empty[AddressHold]) ||
-                         (phase[AddressHold] && !empty[AddressSetup]);
-    next[ClockHigh]    = phase[SelectSetup] || phase[ClockLow] || phase[AddressSetup] ||
-                         (phase[AddressHold] && empty[AddressSetup]);
-    next[SelectHold]   = switches || (open_q && !req_valid_i && selected_q && !stay_selected_i);
-    next[Deselect]     = phase[SelectHold];
-  end
+  // Only a new byte's D0 gets as far as SI from the bottom place.
+  task next_bit(input [6:0] upper);
+    begin
+      shift_q <= {upper, req_data_i[0]};
+      bit_q   <= {bit_q[6:0], bit_q[7]};
+    end
+  endtask
 
-  lcdv_phase_timer #(.Phases(7), .Width(CountWidth)) u_timer (
-    .clk_i(clk_i), .rst_ni(rst_ni), .lengths_i(counts_i), .next_i(next),
-    .phase_o(phase), .last_o(last), .empty_o(empty)
-  );
+  task select(input [1:0] chips, input a0);
+    begin
+      enter(SelectSetup);
+      cs_no <= ~chips;
+      a0_o  <= a0;
+    end
+  endtask
 
-  always @(posedge clk_i) begin
-    if (open_q) wants_a0_q <= req_a0_i;
-    if (last) begin
-      if (takes || next[SelectHold]) open_q <= 1'b0;
-      if (takes) begin
-        shift_q   <= req_data_i;
-        chips_q   <= req_chips_i;
-        pending_q <= switches;
-      end
-      if (shifts) shift_q <= {shift_q[6:0], 1'b0};
-      if (next[ClockHigh]) begin
-        bit_q  <= {bit_q[6:0], bit_q[7]};
-        open_q <= bit_q[7];
-      end
-      if (next[SelectSetup] || (changes && empty[AddressHold]) || phase[AddressHold]) begin
-        a0_o <= open_q ? req_a0_i : wants_a0_q;
-      end
-      if (next[SelectSetup]) begin
-        cs_no      <= open_q ? ~req_chips_i : ~chips_q;
-        selected_q <= 1'b1;
-        pending_q  <= 1'b0;
-      end
-      if (phase[SelectHold]) begin
-        cs_no      <= 2'b11;
-        selected_q <= 1'b0;
-        open_q     <= !pending_q;
+  task take_request;
+    begin
+      open_q <= 1'b0;
+      next_bit(req_data_i[7:1]);
+      if (!selected) begin
+        select(req_chips_i, req_a0_i);
+      end else if (cs_no != ~req_chips_i) begin
+        enter(SelectHold);
+        pending_q <= 1'b1;
+      end else begin
+        if (length(AddressHold) == 0) a0_o <= req_a0_i;
+        if (req_a0_i == a0_o) enter(ClockLow);
+        else if (length(AddressHold) == 0) enter(AddressSetup);
+        else enter(AddressHold);
       end
     end
+  endtask
 
+  always @(posedge clk_i) begin
+    count_q <= 2;
+    if (open_q) {wants_chips_q, wants_a0_q} <= {req_chips_i, req_a0_i};
     if (!rst_ni) begin
-      open_q     <= 1'b1;
-      selected_q <= 1'b0;
-      pending_q  <= 1'b0;
-      shift_q[7] <= 1'b0;
-      bit_q      <= 8'd1;
-      a0_o       <= 1'b0;
-      cs_no      <= 2'b11;
+      phase_q   <= 0;
+      last_q    <= 1'b1;
+      open_q    <= 1'b1;
+      pending_q <= 1'b0;
+      shift_q   <= 8'h00;
+      bit_q     <= 8'd1;
+      a0_o      <= 1'b0;
+      cs_no     <= 2'b11;
+    end else if (!last_q) begin
+      count_q <= count_q + 1'b1;
+      for (k = 0; k < 7; k = k + 1) begin
+        if (phase_q[k]) if ((~count_q & length(k)) == 0) last_q <= 1'b1;
+      end
+    end else begin
+      phase_q <= 0;
+      if (open_q && req_valid_i) take_request;
+      if (open_q && !req_valid_i && selected && !stay_selected_i) begin
+        enter(SelectHold);
+        open_q <= 1'b0;
+      end
+      if (phase_q[ClockHigh] && !open_q) begin
+        enter(ClockLow);
+        next_bit(shift_q[6:0]);
+      end
+      if (phase_q[AddressHold]) begin
+        a0_o <= wants_a0_q;
+        if (length(AddressSetup) != 0) enter(AddressSetup);
+      end
+      if (phase_q[SelectSetup] || phase_q[ClockLow] || phase_q[AddressSetup] ||
+          (phase_q[AddressHold] && length(AddressSetup) == 0)) begin
+        enter(ClockHigh);
+        open_q <= bit_q[0];
+      end
+      if (phase_q[SelectHold]) begin
+        enter(Deselect);
+        cs_no  <= 2'b11;
+        open_q <= !pending_q;
+      end
+      if (phase_q[Deselect] && pending_q) begin
+        select(wants_chips_q, wants_a0_q);
+        pending_q <= 1'b0;
+      end
     end
   end
 

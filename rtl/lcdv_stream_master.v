@@ -12,7 +12,9 @@ module lcdv_stream_master #(
 
   // A word for each phase below, then the least time that LP stays low. Change them only while
   // idle_o is high.
+  // verilator lint_off UNUSED
   input  wire [32*6-1:0] counts_i,
+  // verilator lint_on UNUSED
 
   input  wire            req_valid_i,
   output wire            req_ready_o,
@@ -34,61 +36,89 @@ module lcdv_stream_master #(
   localparam LineSetup = 2;  // may be empty
   localparam LineHigh  = 3;
   localparam LineHold  = 4;
+  localparam LineLow   = 5;  // not a phase: it runs on while nibbles go by
 
-  wire [4:0] phase;
-  wire       last;
-  wire       rested;  // LP has been low for long enough, whatever nibbles went by
-  // verilator lint_off UNUSED
-  wire [4:0] empty;
-  wire       resting, no_rest;
-  // verilator lint_on UNUSED
+  reg [4:0]            phase_q;  // one-hot; zero while idle
+  reg [CountWidth-1:0] count_q;  // clocks of the phase so far, plus one
+  reg                  last_q;   // the phase ends with this clock
+  integer              k;
 
-  reg       pending_q;  // an LP pulse was taken and has not begun
-  reg [3:0] levels_q;
+  reg [CountWidth-1:0] low_count_q;
+  reg                  rested_q;   // LP may rise after this clock
+  reg                  pending_q;  // an LP pulse was taken and has not begun
+  reg [3:0]            levels_q;
 
-  wire open = !pending_q && !phase[ClockHigh] && !phase[LineHigh];
+  assign req_ready_o = last_q && !pending_q && !xscl_o && !lp_o;
+  assign idle_o      = phase_q == 0 && !pending_q && rested_q;
+  assign xscl_o      = phase_q[ClockHigh];
+  assign lp_o        = phase_q[LineHigh];
 
-  assign req_ready_o = last && open;
-  assign idle_o      = phase == 0 && !pending_q && !resting;
-  assign xscl_o      = phase[ClockHigh];
-  assign lp_o        = phase[LineHigh];
+  function [CountWidth-1:0] length(input integer phase);
+    length = counts_i[32*phase +: CountWidth];
+  endfunction
 
-  wire       takes_line = open && req_valid_i && !req_nibble_i;
-  wire [2:0] levels = pending_q ? {levels_q[3:2], levels_q[0]} : {req_data_i[3:2], req_data_i[0]};
+  task enter(input integer phase);
+    begin
+      phase_q[phase] <= 1'b1;
+      if (length(phase) >> 1 != 0) last_q <= 1'b0;
+    end
+  endtask
 
-  reg [4:0] next;
+  task try_pulse(input shl, input doff_n, input yd);
+    begin
+      pending_q <= !rested_q;
+      if (rested_q) begin
+        enter(LineHigh);
+        {shl_o, doff_no, yd_o} <= {shl, doff_n, yd};
+      end
+    end
+  endtask
 
-  always @* begin
-    next[ClockHigh] = open && req_valid_i && req_nibble_i;
-    next[ClockLow]  = phase[ClockHigh];
-    next[LineSetup] = takes_line && !empty[LineSetup];
-    next[LineHigh]  = rested && (pending_q || (takes_line && empty[LineSetup]));
-    next[LineHold]  = phase[LineHigh];
-  end
-
-  lcdv_phase_timer #(.Phases(5), .Width(CountWidth)) u_timer (
-    .clk_i(clk_i), .rst_ni(rst_ni), .lengths_i(counts_i[0 +: 32*5]), .next_i(next),
-    .phase_o(phase), .last_o(last), .empty_o(empty)
-  );
-
-  lcdv_phase_timer #(.Phases(1), .Width(CountWidth)) u_rest_timer (
-    .clk_i(clk_i), .rst_ni(rst_ni), .lengths_i(counts_i[32*5 +: 32]),
-    .next_i(last && phase[LineHigh]), .phase_o(resting), .last_o(rested), .empty_o(no_rest)
-  );
+  task take_request;
+    begin
+      levels_q <= req_data_i;
+      if (req_nibble_i) begin
+        enter(ClockHigh);
+        d_o <= req_data_i;
+      end else if (length(LineSetup) == 0) begin
+        try_pulse(req_data_i[3], req_data_i[2], req_data_i[0]);
+      end else begin
+        enter(LineSetup);
+        pending_q <= 1'b1;
+      end
+    end
+  endtask
 
   always @(posedge clk_i) begin
-    if (last) begin
-      pending_q <= (pending_q || takes_line) && !next[LineHigh];
-      if (takes_line) levels_q <= req_data_i;
-      if (next[ClockHigh]) d_o <= req_data_i;
-      if (next[LineHigh]) {shl_o, doff_no, yd_o} <= levels;
-      if (phase[LineHigh]) fr_o <= levels_q[1];
+    count_q     <= 2;
+    low_count_q <= 2;
+    if (!rested_q) begin
+      low_count_q <= low_count_q + 1'b1;
+      rested_q    <= (~low_count_q & length(LineLow)) == 0;
     end
 
     if (!rst_ni) begin
+      phase_q                      <= 0;
+      last_q                       <= 1'b1;
+      rested_q                     <= 1'b1;
       pending_q                    <= 1'b0;
       d_o                          <= 4'h0;
       {shl_o, doff_no, fr_o, yd_o} <= 4'h0;
+    end else if (!last_q) begin
+      count_q <= count_q + 1'b1;
+      for (k = 0; k < 5; k = k + 1) begin
+        if (phase_q[k]) if ((~count_q & length(k)) == 0) last_q <= 1'b1;
+      end
+    end else begin
+      phase_q <= 0;
+      if (xscl_o) enter(ClockLow);
+      if (lp_o) begin
+        enter(LineHold);
+        fr_o     <= levels_q[1];
+        rested_q <= length(LineLow) >> 1 == 0;
+      end
+      if (pending_q) try_pulse(levels_q[3], levels_q[2], levels_q[0]);
+      if (req_valid_i && req_ready_o) take_request;
     end
   end
 
