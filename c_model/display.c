@@ -5,6 +5,9 @@
 #include "c_model/display_state.h"
 
 static const lcdv_decoder *decoder_of(lcdv_bus bus) {
+  if (bus == LCDV_BUS_STREAM) {
+    return &lcdv_stream_decoder;
+  }
   return lcdv_bus_is_serial(bus) ? &lcdv_serial_decoder : &lcdv_parallel_decoder;
 }
 

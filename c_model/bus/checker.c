@@ -49,7 +49,10 @@ static void word_finding(lcdv_finding *finding, lcdv_quantity quantity, lcdv_tim
   lcdv_text limit = lcdv_time_text(finding->limit);
   char *text = finding->message;
   size_t size = sizeof finding->message;
-  if (finding->severity == LCDV_UNRESOLVED) {
+  if (quantity == LCDV_POLARITY_SKEW) {
+    snprintf(text, size, "FR changes %s from the nearest falling LP; at most %s is allowed",
+             lcdv_time_text(-finding->measured).text, lcdv_time_text(-finding->limit).text);
+  } else if (finding->severity == LCDV_UNRESOLVED) {
     snprintf(text, size, "%s is %s, give or take one sample of %s; at least %s is required",
              finding->meaning, measured.text, lcdv_time_text(sample_period).text, limit.text);
   } else if (quantity == LCDV_ACCESS_TIME) {

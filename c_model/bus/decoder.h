@@ -43,6 +43,7 @@ typedef struct {
 
 extern const lcdv_decoder lcdv_parallel_decoder;
 extern const lcdv_decoder lcdv_serial_decoder;
+extern const lcdv_decoder lcdv_stream_decoder;
 
 // Hands a cycle to the chip. On a read it returns what the model says the chip drove.
 lcdv_byte lcdv_port_deliver(lcdv_port *port, const lcdv_cycle *cycle);

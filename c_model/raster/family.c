@@ -4,7 +4,7 @@
 
 enum { UNSET = LCDV_REGISTER_UNKNOWN, NIBBLE = 0x0F, NO_SUCH_BITS = 0xF0 };
 enum { LINE_NIBBLES = LCDV_RASTER_OUTPUTS / 4, LONGEST_CHAIN = 2, COUNT_LIMIT = 1 << 30 };
-enum { RULE_SHORT_LINE, RULE_LONG_LINE, RULE_FRAME_LENGTH, RULE_NO_FRAME_START };
+enum { RULE_SHORT_LINE, RULE_LONG_LINE, RULE_FRAME_LENGTH, RULE_NO_FRAME_START, RULE_POLARITY };
 
 typedef struct {
   lcdv_byte nibbles[LINE_NIBBLES]; // in the order sent; all zero is a row never written
@@ -29,7 +29,10 @@ static const lcdv_rule rules[] = {
                            "frame outside the chip's range of duties"},
     [RULE_NO_FRAME_START] = {"no-frame-start", LCDV_PROTOCOL, LCDV_WARNING,
                              "lines were sent, but no YD"},
+    [RULE_POLARITY] = {"polarity-stuck", LCDV_PROTOCOL, LCDV_WARNING, "FR does not alternate"},
 };
+
+const lcdv_rule *const lcdv_raster_polarity_rule = &rules[RULE_POLARITY];
 
 static raster_state *state_of(lcdv_model *model) {
   return (raster_state *)model->state;

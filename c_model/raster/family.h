@@ -10,5 +10,7 @@ enum { LCDV_RASTER_PULSE_KINDS = 2 };
 extern const lcdv_family lcdv_raster_family;
 // The LP pulses, which stand where other parts have commands.
 extern const lcdv_command lcdv_raster_pulses[LCDV_RASTER_PULSE_KINDS];
+// Only the pin decoder knows whether FR is wired, so it reports this one.
+extern const lcdv_rule *const lcdv_raster_polarity_rule;
 
 #endif
