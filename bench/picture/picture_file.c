@@ -58,5 +58,5 @@ bool picture_read(const char *path, lcdv_picture *picture, failure *why) {
   bool ok = read_all(stream, &bytes, &size, why) && picture_parse(bytes, size, picture, why);
   fclose(stream);
   free(bytes);
-  return ok || fail_prefix(why, "%s: ", path);
+  return ok || fail_prefix(why, "%s", path);
 }

@@ -3,52 +3,23 @@
 #ifndef BENCH_REPORT_SESSION_H
 #define BENCH_REPORT_SESSION_H
 
-#include "bench/cli/command.h"
-#include "c_model/display.h"
-
-// NULL, 0 or false where the option was not given.
-typedef struct {
-  const char *frame;
-  const char *expect;
-  const char *wave;
-  const char *log;
-  bool show; // draw the glass in the terminal
-  bool sweep;
-} session_options;
-
-typedef struct {
-  bool json;
-  const char *junit;
-  const char *html;
-  cli_repeated waived;
-  bool strict;
-  bool brief; // one line for each input, and its findings
-} report_options;
-
-extern const cli_group session_option_group; // --frame --expect --wave --log --show --sweep
-extern const cli_group report_option_group;  // --json --junit --html --waive --strict --brief
-
-// Prints each input's report as it ends, and writes the JUnit and HTML files over all of them.
-typedef struct reporter reporter;
-
-// `command` is "run", "check" or "dut". Fails at once on a file that cannot be written.
-reporter *reporter_open(const char *command, const report_options *options, failure *why);
-// Frees the reporter and returns the exit status.
-int reporter_finish(reporter *self, failure *why);
-// Frees the reporter and leaves earlier files as they were. Takes NULL.
-void reporter_abandon(reporter *self);
+#include "bench/report/reporter.h"
 
 typedef struct session session;
 
+// The rules that a session adds to those of the display.
+extern const lcdv_rules session_rules;
+
 typedef struct {
-  const char *input; // the file or module, as the user named it
-  const char *via;   // what moves the pins: "verilator at 50 MHz", "VCD"
-  uint64_t clock_hz; // of a user's design, for the sweep; else 0
+  const char *input;          // the file or module, as the user named it
+  const char *via;            // what moves the pins: "verilator at 50 MHz", "VCD"
+  uint64_t clock_hz;          // of a user's design, for the sweep; else 0
   lcdv_display_setup display; // its observer is called too, after the recorders
   const session_options *options;
 } session_setup;
 
-// Reads the expected picture and opens the outputs, so that bad ones fail before the run.
+// Reads the expected picture and opens the outputs, so that bad ones fail before the run. With no
+// `parent` nothing is waived, and the session ends with session_conclude. `options` may be NULL.
 session *session_open(reporter *parent, const session_setup *setup, failure *why);
 
 // The source drives this directly.
@@ -74,6 +45,8 @@ uint64_t session_error_count(session *self);
 // Ends the display's run, checks --expect, writes the outputs, reports, and frees the session.
 // Fails, writing nothing, if no transfer was seen and no error explains why.
 bool session_finish(session *self, lcdv_time end, failure *why);
+// The same, but reports nothing and returns the result, for run_result_free. NULL on failure.
+run_result *session_conclude(session *self, lcdv_time end, failure *why);
 // Frees the session and leaves earlier files as they were. Takes NULL.
 void session_abandon(session *self);
 

@@ -1,0 +1,363 @@
+#include "bench/report/session.h"
+
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "bench/picture/picture_file.h"
+#include "bench/report/outputs.h"
+
+enum { RULE_PICTURE, RULE_MISSING_FINDING };
+
+static const lcdv_rule rules[] = {
+    [RULE_PICTURE] = {"picture", LCDV_MISMATCH, LCDV_ERROR,
+                      "the glass does not show the expected picture"},
+    [RULE_MISSING_FINDING] = {"missing-finding", LCDV_MISMATCH, LCDV_ERROR,
+                              "an expected finding did not occur"},
+};
+
+const lcdv_rules session_rules = {rules, LCDV_COUNT(rules)};
+
+typedef struct {
+  char *rule;
+  lcdv_origin origin;
+} expected_finding;
+
+struct session {
+  reporter *parent;
+  session_options options;
+  const report_options *policy;
+  uint32_t wired;
+  uint64_t clock_hz;
+  lcdv_display *display;
+  outputs outputs;
+  file_names own_names; // where there is no parent
+  run_result *result;
+
+  lcdv_picture *expected; // of --expect
+  lcdv_picture *glass;    // room to render into
+  char *missed_picture;   // the file behind the result's comparison
+  expected_finding *expected_findings;
+  size_t expected_finding_count;
+};
+
+static bool open_files(session *self, const session_setup *setup, failure *why) {
+  outputs *files = &self->outputs;
+  files->policy = self->policy;
+  files->names = self->parent != NULL ? reporter_file_names(self->parent) : &self->own_names;
+  if (self->parent != NULL && reporter_has_several_inputs(self->parent)) {
+    files->tag = path_stem(setup->input);
+  }
+  const char *expect = self->options.expect;
+  if (expect != NULL) {
+    self->expected = allocate(sizeof *self->expected);
+    if (!picture_read(expect, self->expected, why) ||
+        !file_names_add_input(files->names, expect, why)) {
+      return false;
+    }
+  }
+  return file_names_add_input(files->names, setup->input, why) &&
+         outputs_open(files, setup, &self->options, why);
+}
+
+session *session_open(reporter *parent, const session_setup *setup, failure *why) {
+  static const report_options no_options;
+  session *self = allocate(sizeof *self);
+  self->parent = parent;
+  self->policy = parent != NULL ? reporter_options(parent) : &no_options;
+  self->options = setup->options != NULL ? *setup->options : (session_options){0};
+  self->wired = setup->display.wired;
+  self->clock_hz = setup->clock_hz;
+  self->result = allocate(sizeof *self->result);
+  self->result->input = copy_text(setup->input);
+  self->result->via = copy_text(setup->via != NULL ? setup->via : "");
+  self->result->show = self->options.show;
+  if (!open_files(self, setup, why)) {
+    session_abandon(self);
+    return NULL;
+  }
+  lcdv_display_setup display = setup->display;
+  display.observer = outputs_observer(&self->outputs);
+  self->display = self->outputs.display = lcdv_display_new(&display);
+  if (self->display == NULL) {
+    fail(why, "out of memory");
+    session_abandon(self);
+    return NULL;
+  }
+  if (display.board.timing.note[0] != '\0') {
+    session_note(self, "%s", display.board.timing.note);
+  }
+  return self;
+}
+
+lcdv_display *session_display(session *self) {
+  return self->display;
+}
+
+void session_note(session *self, const char *format, ...) {
+  text_buffer note;
+  va_list arguments;
+  va_start(arguments, format);
+  vfprintf(text_buffer_open(&note), format, arguments);
+  va_end(arguments);
+  run_result_add_note(self->result, text_buffer_take(&note));
+}
+
+static const lcdv_picture *render(session *self) {
+  if (self->glass == NULL) {
+    self->glass = allocate(sizeof *self->glass);
+  }
+  lcdv_display_picture(self->display, self->glass);
+  return self->glass;
+}
+
+// These findings are about no transfer, so none that follows may label them.
+static void place(lcdv_finding *finding, lcdv_origin origin) {
+  if (finding != NULL) {
+    finding->origin = origin;
+    finding->during[0] = '\0';
+    finding->awaits_transfer = false;
+  }
+}
+
+static void check_picture(session *self, const lcdv_picture *expected, const char *path,
+                          lcdv_time time, lcdv_origin origin) {
+  if (pictures_equal(render(self), expected)) {
+    return;
+  }
+  if (self->result->comparison == NULL) {
+    picture_comparison *comparison = self->result->comparison = allocate(sizeof *comparison);
+    comparison->seen = *self->glass;
+    comparison->expected = *expected;
+    picture_compare(comparison, lcdv_display_board(self->display));
+    self->missed_picture = copy_text(path);
+  }
+  const char *slash = strrchr(path, '/');
+  place(lcdv_report(lcdv_display_findings(self->display), &rules[RULE_PICTURE], time, "%.60s: %s",
+                    slash != NULL ? slash + 1 : path, self->result->comparison->diagnosis),
+        origin);
+}
+
+bool session_expect_picture(session *self, const char *path, lcdv_time time, lcdv_origin origin,
+                            failure *why) {
+  lcdv_picture *expected = allocate(sizeof *expected);
+  bool ok = picture_read(path, expected, why);
+  if (ok) {
+    check_picture(self, expected, path, time, origin);
+  }
+  free(expected);
+  return ok;
+}
+
+bool session_shows_expected(session *self) {
+  return self->expected != NULL && pictures_equal(render(self), self->expected);
+}
+
+static bool is_expected(const session *self, const char *rule) {
+  for (size_t i = 0; i < self->expected_finding_count; i++) {
+    if (lcdv_same_name(self->expected_findings[i].rule, rule)) {
+      return true;
+    }
+  }
+  return false;
+}
+
+void session_expect_finding(session *self, const char *rule, lcdv_origin origin) {
+  if (!is_expected(self, rule)) {
+    size_t index = self->expected_finding_count++;
+    self->expected_findings =
+        reallocate(self->expected_findings, (index + 1) * sizeof *self->expected_findings);
+    self->expected_findings[index] = (expected_finding){copy_text(rule), origin};
+  }
+}
+
+static void check_expected_findings(session *self, lcdv_time end) {
+  lcdv_findings *findings = lcdv_display_findings(self->display);
+  for (size_t i = 0; i < self->expected_finding_count; i++) {
+    const expected_finding *expected = &self->expected_findings[i];
+    bool occurred = false;
+    for (size_t j = 0; j < findings->count; j++) {
+      occurred |= lcdv_same_name(findings->items[j].rule, expected->rule) &&
+                  findings->items[j].severity != LCDV_UNRESOLVED;
+    }
+    if (!occurred) {
+      place(lcdv_report(findings, &rules[RULE_MISSING_FINDING], end,
+                        "the run was expected to break %s, and did not", expected->rule),
+            expected->origin);
+    }
+  }
+}
+
+static finding_standing standing_of(const session *self, const lcdv_finding *finding) {
+  if (rule_is_waived(self->policy, finding->rule)) {
+    return FINDING_WAIVED;
+  }
+  return is_expected(self, finding->rule) ? FINDING_EXPECTED : FINDING_COUNTS;
+}
+
+static lcdv_severity severity_of(const session *self, const lcdv_finding *finding) {
+  bool promoted = self->policy->strict && finding->severity == LCDV_WARNING &&
+                  standing_of(self, finding) == FINDING_COUNTS;
+  return promoted ? LCDV_ERROR : finding->severity;
+}
+
+uint64_t session_error_count(session *self) {
+  const lcdv_findings *findings = lcdv_display_findings(self->display);
+  uint64_t count = 0;
+  for (size_t i = 0; i < findings->count; i++) {
+    const lcdv_finding *finding = &findings->items[i];
+    if (severity_of(self, finding) == LCDV_ERROR && standing_of(self, finding) == FINDING_COUNTS) {
+      count += finding->count;
+    }
+  }
+  return count;
+}
+
+static bool saw_something(session *self, failure *why) {
+  const lcdv_findings *findings = lcdv_display_findings(self->display);
+  bool explained = false;
+  for (size_t i = 0; i < findings->count; i++) {
+    finding_standing standing = standing_of(self, &findings->items[i]);
+    explained |= standing == FINDING_EXPECTED ||
+                 (standing == FINDING_COUNTS && findings->items[i].severity == LCDV_ERROR);
+  }
+  if (explained || lcdv_display_transfers(self->display) > 0) {
+    return true;
+  }
+  const lcdv_board *board = lcdv_display_board(self->display);
+  fail(why, "%s: no transfer reached the %s on the %s bus, so nothing was checked",
+       self->result->input, board->part->id, lcdv_bus_name(board->bus));
+  for (size_t i = 0; i < findings->count; i++) {
+    fail_append(why, "\n  %s: %s", findings->items[i].rule, findings->items[i].message);
+  }
+  for (size_t i = 0; i < self->result->note_count; i++) {
+    fail_append(why, "\n  note: %s", self->result->notes[i]);
+  }
+  return false;
+}
+
+static void judge_findings(session *self) {
+  const lcdv_findings *findings = lcdv_display_findings(self->display);
+  run_result *result = self->result;
+  result->findings = allocate((findings->count + 1) * sizeof *result->findings);
+  for (size_t i = 0; i < findings->count; i++) {
+    const lcdv_finding *found = &findings->items[i];
+    judged_finding *judged = &result->findings[result->finding_count++];
+    *judged = (judged_finding){*found, severity_of(self, found), standing_of(self, found)};
+    if (found->origin.file != NULL) {
+      judged->found.origin.file = copy_text(found->origin.file);
+    }
+  }
+}
+
+static void check_final_picture(session *self, lcdv_time end) {
+  check_picture(self, self->expected, self->options.expect, end, (lcdv_origin){0});
+  int unknown = picture_count(self->expected, LCDV_DOT_UNKNOWN);
+  if (unknown > 0) {
+    session_note(self, "%s has %d grey dots, which expect a dot that is unknown",
+                 self->options.expect, unknown);
+  }
+}
+
+// Without --diff the image goes beside the frame, or else into the current folder. Failing to write
+// a file that nobody named must not hide the verdict.
+static bool write_difference(session *self, failure *why) {
+  if (self->result->comparison == NULL) {
+    return true;
+  }
+  if (self->options.diff != NULL) {
+    return outputs_write_difference(&self->outputs, self->options.diff, self->result, why);
+  }
+  const char *rule = rules[RULE_PICTURE].name;
+  if (self->parent == NULL || is_expected(self, rule) || rule_is_waived(self->policy, rule)) {
+    return true;
+  }
+  const char *slash = strrchr(self->missed_picture, '/');
+  const char *nearby = slash != NULL ? slash + 1 : self->missed_picture;
+  char *path =
+      path_with_ending(self->options.frame != NULL ? self->options.frame : nearby, ".diff.png");
+  failure trouble = {0};
+  if (!outputs_write_difference(&self->outputs, path, self->result, &trouble)) {
+    session_note(self, "no difference image: %s", trouble.message);
+  }
+  free(path);
+  return true;
+}
+
+static bool sweep(session *self, failure *why) {
+  if (self->outputs.tape == NULL) {
+    return true;
+  }
+  if (self->outputs.tape->moved == 0) {
+    session_note(self, "no pin moved in this run, so there is nothing to sweep");
+    return true;
+  }
+  sweep_setup setup = {self->result->board, self->wired, self->clock_hz, self->result->end,
+                       self->policy};
+  self->result->sweep = allocate(sizeof *self->result->sweep);
+  return sweep_run(self->outputs.tape, &setup, self->result->sweep, why);
+}
+
+static bool conclude(session *self, lcdv_time end, failure *why) {
+  run_result *result = self->result;
+  lcdv_display_finish(self->display, end);
+  if (!saw_something(self, why)) {
+    return false;
+  }
+  if (self->expected != NULL) {
+    check_final_picture(self, end);
+  }
+  check_expected_findings(self, end);
+  judge_findings(self);
+  result->board = *lcdv_display_board(self->display);
+  result->end = end;
+  run_result_take_state(result, self->display);
+  if (self->options.frame != NULL || self->options.show || self->policy->html != NULL) {
+    render(self);
+    result->glass = self->glass;
+    self->glass = NULL;
+  }
+  return sweep(self, why) && outputs_finish(&self->outputs, result, why) &&
+         write_difference(self, why);
+}
+
+run_result *session_conclude(session *self, lcdv_time end, failure *why) {
+  run_result *result = NULL;
+  if (conclude(self, end, why)) {
+    result = self->result;
+    self->result = NULL;
+  }
+  session_abandon(self);
+  return result;
+}
+
+bool session_finish(session *self, lcdv_time end, failure *why) {
+  reporter *parent = self->parent;
+  run_result *result = session_conclude(self, end, why);
+  if (result == NULL) {
+    return false;
+  }
+  reporter_add(parent, result);
+  run_result_free(result);
+  return true;
+}
+
+void session_abandon(session *self) {
+  if (self == NULL) {
+    return;
+  }
+  if (self->display != NULL) {
+    lcdv_display_free(self->display);
+  }
+  outputs_release(&self->outputs);
+  file_names_release(&self->own_names);
+  run_result_free(self->result);
+  for (size_t i = 0; i < self->expected_finding_count; i++) {
+    free(self->expected_findings[i].rule);
+  }
+  free(self->expected_findings);
+  free(self->missed_picture);
+  free(self->expected);
+  free(self->glass);
+  free(self);
+}
