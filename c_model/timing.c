@@ -148,14 +148,14 @@ lcdv_timing lcdv_timing_for(const struct lcdv_part *part, lcdv_bus bus, int vdd_
 
 lcdv_time lcdv_timing_required(const lcdv_timing *timing, lcdv_quantity quantity,
                                lcdv_direction direction) {
-  lcdv_time longest = 0;
+  lcdv_time longest = LCDV_NO_LIMIT;
   for (lcdv_direction way = LCDV_WRITING; way <= LCDV_READING; way++) {
     const lcdv_ac_row *row = timing->rows[quantity][way];
     if (row != NULL && (direction == way || direction == LCDV_EITHER_WAY)) {
       longest = lcdv_later(longest, required_by(row));
     }
   }
-  return longest;
+  return longest == LCDV_NO_LIMIT ? 0 : longest; // a window's minimum is negative
 }
 
 lcdv_time lcdv_timing_release(const lcdv_timing *timing) {
