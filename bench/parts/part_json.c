@@ -1,7 +1,6 @@
 // Parts as JSON. Scripts depend on the keys.
-#include <cjson/cJSON.h>
-
 #include "bench/parts/part_view.h"
+#include "bench/report/json_report.h"
 #include "c_model/model.h"
 
 static cJSON *add_object(cJSON *array) {
@@ -11,7 +10,11 @@ static cJSON *add_object(cJSON *array) {
 }
 
 static void add_text(cJSON *object, const char *key, const char *text) {
-  cJSON_AddItemToObject(object, key, text != NULL ? cJSON_CreateString(text) : cJSON_CreateNull());
+  if (text != NULL) {
+    json_add_text(object, key, text);
+  } else {
+    cJSON_AddNullToObject(object, key);
+  }
 }
 
 static void add_nanoseconds(cJSON *object, const char *key, lcdv_time time) {
@@ -110,17 +113,10 @@ static void add_part(cJSON *object, const part_view *view) {
   add_timing(object, view);
 }
 
-static void print_and_delete(FILE *out, cJSON *json) {
-  char *text = cJSON_PrintUnformatted(json);
-  fprintf(out, "%s\n", text);
-  cJSON_free(text);
-  cJSON_Delete(json);
-}
-
 void print_part_json(FILE *out, const part_view *view) {
   cJSON *object = cJSON_CreateObject();
   add_part(object, view);
-  print_and_delete(out, object);
+  json_put_line(out, object);
 }
 
 void print_part_list_json(FILE *out) {
@@ -130,5 +126,5 @@ void print_part_list_json(FILE *out) {
     part_view view = whole_part(part);
     add_part(add_object(array), &view);
   }
-  print_and_delete(out, array);
+  json_put_line(out, array);
 }

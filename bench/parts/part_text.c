@@ -2,7 +2,6 @@
 #include <string.h>
 
 #include "bench/parts/part_view.h"
-#include "c_model/model.h"
 
 static int wider(int width, const char *text) {
   int length = (int)strlen(text);
@@ -46,12 +45,12 @@ static void print_facts(FILE *out, const lcdv_part *part) {
     fprintf(out, "  datasheet    %s\n", series->datasheet);
   }
   fprintf(out, "  outputs      %d segments x %d commons\n", geometry->segments, geometry->commons);
-  fprintf(out, "  RAM          %d columns x %d lines%s; up to %d lines are scanned\n",
-          geometry->columns, geometry->lines, geometry->icon ? " and an icon line" : "",
-          geometry->duty);
+  fprintf(out, "  RAM          %s\n", memory_phrase(part).text);
+  fprintf(out, "  scan         up to %d lines", geometry->duty);
   if (geometry->first_column != 0) {
-    fprintf(out, "  first shown  column %d\n", geometry->first_column);
+    fprintf(out, ", with column %d on the first segment", geometry->first_column);
   }
+  fputc('\n', out);
   fprintf(out, "  buses        %s\n", buses_phrase(part->buses, ", ").text);
   fprintf(out, "  supply       %s\n", supply_phrase(part->vdd_min_mv, part->vdd_max_mv).text);
   fprintf(out, "  select       %s%s\n", part->has_cs ? "CS, active low" : "no pin",
@@ -61,12 +60,13 @@ static void print_facts(FILE *out, const lcdv_part *part) {
 
 static void print_command(FILE *out, const lcdv_command *command) {
   char codes[8];
-  unsigned last = command->value | (~command->mask & 0xFFU);
-  bool is_one_run = ((last - command->value) & (last - command->value + 1)) == 0;
+  unsigned free_bits = ~command->mask & 0xFFU;
+  unsigned last = command->value | free_bits;
+  bool is_one_run = (free_bits & (free_bits + 1)) == 0;
   if (last == command->value) {
     snprintf(codes, sizeof codes, "%02X", last);
   } else {
-    snprintf(codes, sizeof codes, is_one_run ? "%02X-%02X" : "%02X..", command->value, last);
+    snprintf(codes, sizeof codes, "%02X%c%02X", command->value, is_one_run ? '-' : '/', last);
   }
   fprintf(out, "  %-5s  ", codes);
   for (int bit = 7; bit >= 0; bit--) {

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "c_model/model.h"
+
 unsigned view_shows(const part_view *view, const lcdv_ac_table *table) {
   bool is_reset = table->buses & LCDV_ON_RESET;
   bool on_every_bus = table->buses == LCDV_ON_RESET;
@@ -71,12 +73,31 @@ phrase aliases_phrase(const lcdv_part *part, const char *separator) {
   return list;
 }
 
-phrase supply_phrase(int min_mv, int max_mv) {
-  phrase out = {""};
-  if (min_mv != max_mv) {
-    snprintf(out.text, sizeof out.text, "%g-", min_mv / 1000.0);
+phrase memory_phrase(const lcdv_part *part) {
+  const lcdv_geometry *geometry = &part->geometry;
+  phrase out;
+  if (part->family->text != NULL) {
+    snprintf(out.text, sizeof out.text, "%d characters", geometry->columns);
+  } else {
+    snprintf(out.text, sizeof out.text, "%d x %d%s", geometry->columns, geometry->lines,
+             geometry->icon ? " and icons" : "");
   }
-  add_word(&out, "", lcdv_volts_text(max_mv).text);
+  return out;
+}
+
+// With at least one decimal, as datasheets print supplies.
+static phrase volts_figure(int millivolts) {
+  phrase out;
+  snprintf(out.text, sizeof out.text, millivolts % 1000 == 0 ? "%.1f" : "%g", millivolts / 1000.0);
+  return out;
+}
+
+phrase supply_phrase(int min_mv, int max_mv) {
+  phrase out = volts_figure(min_mv);
+  if (max_mv != min_mv) {
+    add_word(&out, "-", volts_figure(max_mv).text);
+  }
+  add_word(&out, " ", "V");
   return out;
 }
 

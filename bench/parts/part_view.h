@@ -32,6 +32,7 @@ typedef struct {
 
 phrase buses_phrase(unsigned buses, const char *separator); // "reset" first, if it is in the set
 phrase aliases_phrase(const lcdv_part *part, const char *separator);
+phrase memory_phrase(const lcdv_part *part);  // "132 x 64 and icons", "80 characters"
 phrase supply_phrase(int min_mv, int max_mv); // "2.7-4.5 V", or "3.3 V"
 phrase limits_phrase(const lcdv_ac_row *row); // "min 40 ns", "5 ns to 50 ns"
 

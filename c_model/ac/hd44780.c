@@ -17,8 +17,8 @@
   LISTED("tEf",   "E fall time", MAX(V( 20,   25)))
 
 static const lcdv_ac_table tables[] = {
-  TABLE(EITHER_WIDTH, 4500, 5500, "Bus timing characteristics, page 52", BUS(COLUMN_1)),
-  TABLE(EITHER_WIDTH, 2700, 4500, "Bus timing characteristics, page 49", BUS(COLUMN_2)),
+  TABLE(EITHER_WIDTH, 4500, 5500, "Bus timing characteristics", BUS(COLUMN_1)),
+  TABLE(EITHER_WIDTH, 2700, 4500, "Bus timing characteristics", BUS(COLUMN_2)),
 };
 // clang-format on
 

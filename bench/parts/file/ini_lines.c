@@ -28,7 +28,9 @@ static char *without_comment_and_padding(char *line) {
     if (starts_word && (*letter == '#' || *letter == ';')) {
       break;
     }
-    if (!isspace((unsigned char)*letter)) {
+    bool is_no_break_space = strncmp(letter, "\u00A0", 2) == 0; // as pasted from a PDF
+    letter += is_no_break_space;
+    if (!is_no_break_space && !isspace((unsigned char)*letter)) {
       *end++ = *letter;
     } else if (!starts_word) {
       *end++ = ' ';
@@ -80,9 +82,15 @@ static char *next_line(char *buffer, int room, void *context) {
   return memcpy(buffer, line, strlen(line) + 1);
 }
 
-static char *trimmed_copy(const char *text) {
+// Without padding, or quotes around the whole.
+static char *bare_copy(const char *text) {
   char *copy = copy_text(text);
-  const char *trimmed = text_trim(copy);
+  char *trimmed = text_trim(copy);
+  char *closing = trimmed[0] == '"' || trimmed[0] == '\'' ? strchr(trimmed + 1, trimmed[0]) : NULL;
+  if (closing != NULL && closing[1] == '\0') {
+    *closing = '\0';
+    trimmed = text_trim(trimmed + 1);
+  }
   return memmove(copy, trimmed, strlen(trimmed) + 1);
 }
 
@@ -94,9 +102,9 @@ static int take_key(void *context, const char *section, const char *key, const c
   ini_lines *lines = feed->lines;
   lines->items = reallocate(lines->items, (lines->count + 1) * sizeof *lines->items);
   lines->items[lines->count++] = (ini_line){.number = text_line_number(feed->file),
-                                            .section = trimmed_copy(section),
+                                            .section = bare_copy(section),
                                             .key = feed->at_heading ? NULL : copy_text(key),
-                                            .value = copy_text(value)};
+                                            .value = bare_copy(value)};
   feed->at_heading = feed->unclaimed = false;
   return 1;
 }
