@@ -57,6 +57,12 @@ test: ## run the tests; ONLY=folder narrows them to folders of tests/, FILTER='s
 	$(Q)$(MAKE) product $(TESTS)
 	$(Q)tests/run.sh $(TESTS) $(COMMAND) $(if $(FILTER),--filter '$(FILTER)')
 
+.PHONY: docs
+docs: ## write the pages of docs/ that come from the part data and the rule lists
+	$(Q)$(NEED) build
+	$(Q)$(MAKE) $(BUILD)/write_docs
+	$(Q)$(BUILD)/write_docs docs
+
 clean: ## remove build/
 	rm -rf $(BUILD)
 
@@ -150,6 +156,10 @@ $(COMMAND): $(call objects,bench/main.c) $(ARCHIVES)
 $(RUNTIME)/lcdverify_%.vpi: $$(call objects,$$(call find,bench,vpi_$$*.c)) $(ARCHIVES)
 	$(Q)$(CC) -shared $(CFLAGS) $(LDFLAGS) $^ $(LDLIBS) -Wl,--exclude-libs,ALL -o $@
 
+$(BUILD)/write_docs: $(call objects,tests/tools/write_docs.c) $(ARCHIVES)
+	$(Q)$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LDLIBS) -o $@
+
+$(TESTS): | $(BUILD)/write_docs
 $(TESTS): $(call objects,$(TEST_SOURCES)) $(ARCHIVES)
 	@mkdir -p $(@D)
 	$(Q)$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LDLIBS) -lcriterion -o $@
