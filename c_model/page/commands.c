@@ -103,9 +103,7 @@ void lcdv_page_select_sleep(lcdv_model *model, uint8_t opcode, uint8_t operand) 
 
 void lcdv_page_data_length(lcdv_model *model, uint8_t opcode, uint8_t operand) {
   (void)opcode;
-  page_state *state = page_state_of(model);
-  state->data_left = model->board->bus == LCDV_BUS_SPI3 ? operand + 1 : 0;
-  state->out_of_step = false;
+  page_state_of(model)->data_left = model->board->bus == LCDV_BUS_SPI3 ? operand + 1 : 0;
 }
 
 void lcdv_page_serial_read(lcdv_model *model, uint8_t opcode, uint8_t operand) {
@@ -126,11 +124,8 @@ void lcdv_page_reset(lcdv_model *model, uint8_t opcode, uint8_t operand) {
 
 void lcdv_page_test(lcdv_model *model, uint8_t opcode, uint8_t operand) {
   (void)operand;
-  if (!page_view_of(model)->out_of_step) {
-    PAGE_REPORT(model, PAGE_RULE_TEST_COMMAND, "%02X is a test code on %s and must not be sent%s",
-                opcode, model->part->id,
-                opcode == 0xF8 ? "; it sets the booster only on Sitronix parts and their like"
-                               : "");
-  }
+  PAGE_REPORT(model, PAGE_RULE_TEST_COMMAND, "%02X is a test code on %s and must not be sent%s",
+              opcode, model->part->id,
+              opcode == 0xF8 ? "; it sets the booster only on Sitronix parts and their like" : "");
   lcdv_page_set(model, PAGE_TEST_MODE, 1);
 }

@@ -45,13 +45,10 @@ static void take_opcode(lcdv_model *model, lcdv_byte byte, lcdv_effect *effect) 
   if (byte.known != 0xFF) {
     return;
   }
-  // Operands are small numbers, whereas spi3 data can be anything.
-  if (byte.value >= 0x40 && model->board->bus != LCDV_BUS_SPI3) {
-    state->out_of_step = false;
-  }
   effect->command = model->decode[byte.value];
   if (effect->command == NULL) {
-    if (!state->out_of_step) {
+    // The first byte of a late trace may be an operand, and those are small numbers.
+    if (!state->out_of_step || byte.value >= 0x40) {
       PAGE_REPORT(model, PAGE_RULE_UNKNOWN_COMMAND,
                   "%02X is not a command of %s; its effect is undefined, and it is ignored here",
                   byte.value, model->part->id);
@@ -65,6 +62,22 @@ static void take_opcode(lcdv_model *model, lcdv_byte byte, lcdv_effect *effect) 
     }
     execute(model, byte.value, 0);
   }
+}
+
+// A late spi3 trace may begin inside a data run. Its bytes count as data for an unknown address
+// until a deselection, or until a whole address and a length command come in a row.
+static bool is_unannounced_data(lcdv_model *model, lcdv_byte byte) {
+  page_state *state = page_state_of(model);
+  if (!state->out_of_step || model->board->bus != LCDV_BUS_SPI3) {
+    return false;
+  }
+  const uint32_t address =
+      PAGE_BIT(LCDV_FOR_PAGE) | PAGE_BIT(LCDV_FOR_COLUMN_HIGH) | PAGE_BIT(LCDV_FOR_COLUMN_LOW);
+  const lcdv_command *command = model->decode[byte.value];
+  uint32_t purpose = PAGE_BIT(command != NULL ? command->purpose : LCDV_FOR_OTHER);
+  state->out_of_step = purpose != PAGE_BIT(LCDV_FOR_DATA_LENGTH) || state->address_seen != address;
+  state->address_seen = (purpose & address) != 0 ? state->address_seen | purpose : 0;
+  return state->out_of_step;
 }
 
 static lcdv_byte answer(const lcdv_model *model, lcdv_access access, lcdv_time time) {
@@ -87,6 +100,8 @@ __attribute__((noinline)) static void checked_cycle(lcdv_model *model, const lcd
   state->reset_by_command = false;
   if (cycle->access == LCDV_COMMAND && state->data_left > 0) {
     state->data_left--;
+    effect->access = LCDV_DATA_WRITE;
+  } else if (is_unannounced_data(model, cycle->byte)) {
     effect->access = LCDV_DATA_WRITE;
   }
 
@@ -122,6 +137,7 @@ static void cycle(lcdv_model *model, const lcdv_cycle *cycle, lcdv_effect *effec
 static void reset(lcdv_model *model) {
   lcdv_page_apply_reset(model, true);
   page_state_of(model)->forgotten = false;
+  page_state_of(model)->joined_late = false;
   lcdv_page_settle(model);
 }
 

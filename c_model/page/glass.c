@@ -46,7 +46,8 @@ void lcdv_page_check_glass(lcdv_model *model) {
   const lcdv_glass *glass = &model->board->glass;
   // Where the chips of a module can differ in width, one cannot tell where the other begins.
   bool placed = model->chip == 0 || page_traits_of(model)->output_cases == NULL;
-  if (!state->watch.lit || state->joined_late || !placed) {
+  bool order_is_assumed = state->joined_late && model->board->start == LCDV_START_INITIALISED;
+  if (!state->watch.lit || order_is_assumed || !placed) {
     return;
   }
   coverage columns = {0};
@@ -67,8 +68,10 @@ void lcdv_page_check_glass(lcdv_model *model) {
     return;
   }
 
-  // With no panel given, an unwritten edge by itself may just be wider than the real glass.
-  if (columns.unwritten > 0 && (columns.hidden > 0 || (glass->width != 0 && is_frame(&lines)))) {
+  // An unwritten edge by itself may lie outside the real glass, or have been written before the
+  // trace began.
+  bool edge_counts = glass->width != 0 && !state->joined_late && is_frame(&lines);
+  if (columns.unwritten > 0 && (columns.hidden > 0 || edge_counts)) {
     PAGE_REPORT(
         model, PAGE_RULE_UNWRITTEN_COLUMNS,
         "%d visible columns were never written and show random dots; %d written ones are "

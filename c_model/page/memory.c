@@ -43,14 +43,14 @@ void lcdv_page_set_page(lcdv_model *model, uint8_t opcode, uint8_t operand) {
 
 static void set_column_bits(lcdv_model *model, unsigned bits, int value) {
   page_state *state = page_state_of(model);
-  if (!page_traits_of(model)->modify_allows_column_set) {
-    if (state->registers[PAGE_MODIFY] == 1) {
-      PAGE_REPORT(model, PAGE_RULE_COLUMN_IN_MODIFY,
-                  "the column is set inside read-modify-write, which the datasheet forbids; send "
-                  "End (EE) first");
-    } else if (state->joined_late) {
-      state->registers[PAGE_MODIFY] = 0; // or the host would not be setting the column
-    }
+  int *modify = &state->registers[PAGE_MODIFY];
+  if (*modify == 1 && !page_traits_of(model)->modify_allows_column_set) {
+    PAGE_REPORT(model, PAGE_RULE_COLUMN_IN_MODIFY,
+                "the column is set inside read-modify-write, which the datasheet forbids; send "
+                "End (EE) first");
+  }
+  if (*modify == PAGE_UNKNOWN && state->joined_late) {
+    *modify = 0; // or the host would not be setting the column
   }
   state->column.value = (int)((unsigned)state->column.value & 0xFF & ~bits) | value;
   state->column.unknown_bits &= ~bits;

@@ -155,9 +155,9 @@ static lcdv_geometry fitted(lcdv_geometry wanted) {
 // The usual set-up leaves the picture as a reset does, and switched on. How it set the supply, and
 // where the address has got to, nobody knows.
 static void assume_set_up(lcdv_model *model) {
-  static const page_register unseen[] = {PAGE_PAGE,      PAGE_BIAS,          PAGE_POWER,
-                                         PAGE_RATIO,     PAGE_VOLUME,        PAGE_BOOSTER,
-                                         PAGE_INDICATOR, PAGE_INDICATOR_MODE};
+  static const page_register unseen[] = {PAGE_PAGE,    PAGE_MODIFY,    PAGE_BIAS,
+                                         PAGE_POWER,   PAGE_RATIO,     PAGE_VOLUME,
+                                         PAGE_BOOSTER, PAGE_INDICATOR, PAGE_INDICATOR_MODE};
   lcdv_page_apply_reset(model, true);
   for (size_t i = 0; i < LCDV_COUNT(unseen); i++) {
     lcdv_page_set(model, unseen[i], PAGE_UNKNOWN);

@@ -48,8 +48,9 @@ typedef struct {
   uint8_t ate_display_on; // the opcode whose operand was a display-on code; else 0
   int data_left;          // spi3: bytes still owed to the length command
   bool reset_by_command;  // and nothing but status reads since
-  bool joined_late;       // the trace began in mid-traffic
+  bool joined_late;       // the trace began in mid-traffic, and has shown no reset pulse
   bool out_of_step;       // so the next command byte may really be an operand, or spi3 data
+  uint32_t address_seen;  // meanwhile on spi3: the purposes of the latest address-like bytes
 
   page_watch watch;
   lcdv_byte ram[PAGE_MAX_PAGES][LCDV_PICTURE_MAX_WIDTH];
