@@ -11,7 +11,6 @@ typedef void lcdv_page_handler(lcdv_model *model, uint8_t opcode, uint8_t operan
 lcdv_page_handler lcdv_page_set_page;
 lcdv_page_handler lcdv_page_set_column;
 lcdv_page_handler lcdv_page_set_column_high;
-lcdv_page_handler lcdv_page_set_column_high3; // ignores bit 3
 lcdv_page_handler lcdv_page_set_column_low;
 lcdv_page_handler lcdv_page_begin_modify;
 lcdv_page_handler lcdv_page_end_modify;

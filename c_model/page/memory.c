@@ -71,11 +71,8 @@ void lcdv_page_set_column(lcdv_model *model, uint8_t opcode, uint8_t operand) {
 
 // The halves are checked only at an access, since a good address can pass through a bad one.
 void lcdv_page_set_column_high(lcdv_model *model, uint8_t opcode, uint8_t operand) {
-  set_column_bits(model, 0xF0, page_value(model, opcode, operand) << 4);
-}
-
-void lcdv_page_set_column_high3(lcdv_model *model, uint8_t opcode, uint8_t operand) {
-  set_column_bits(model, 0xF0, (page_value(model, opcode, operand) & 7) << 4);
+  int bits = page_traits_of(model)->column_has_7_bits ? 0x7 : 0xF;
+  set_column_bits(model, 0xF0, (page_value(model, opcode, operand) & bits) << 4);
 }
 
 void lcdv_page_set_column_low(lcdv_model *model, uint8_t opcode, uint8_t operand) {

@@ -107,6 +107,7 @@ typedef struct {
   int least_duty;          // of a partial display
   const int *output_cases; // for each output status code, the column on the first segment pin
   uint32_t set_while_off;  // PAGE_BIT of each register that may change only with the display off
+  bool column_has_7_bits;
   bool standby_survives_reset;
   bool modify_allows_column_set;
   bool status_shows_reversed; // D6 is 1 for reversed segments, not for normal ones

@@ -88,8 +88,7 @@ static const lcdv_part parts[] = {
 static const char *const inferred[] = {
     "The scan wraps from line 63 to 0.",
     NOTE_ICON_LINE,
-    "What follows column 131 is not stated. A further write makes both that column and the one "
-    "that a wrap would reach unknown.",
+    "What follows column 131 is not stated: a further write makes each cell it could hit unknown.",
     "Reversed commons mirror over the commons of the selected duty.",
     "All pixels on outranks inverse display.",
     "RES ends read-modify-write and the reset command does not; neither list names it.",

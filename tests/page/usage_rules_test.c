@@ -44,7 +44,7 @@ static const struct {
     {"past-last-column", "s1d15710", "=00*257", "=00*256"},
     {"past-last-column", "st7567", "=00*133", "=00*132"},
     {"no-such-column", "s1d15605", "18 04 =00", "0F 18 03 =00"},
-    {"no-such-column", "s1d15a06", "16 06 read", "16 05 read read"},
+    {"no-such-column", "s1d15a06", "16 06 read", "1E 05 read read"},
     {"no-such-column", "s1d15200", "50", "4F"},
     {"no-such-page", "s1d15605", "B9", "B8"},
     {"no-such-page", "s1d15206", "BD", "BC"},
