@@ -78,15 +78,23 @@ module lcdv_master #(
 
   wire       pause_ready, parallel_ready, serial_ready, stream_ready;
   wire       parallel_idle, serial_idle, stream_idle;
-  wire       parallel_a0, serial_a0, parallel_oe;
+  wire       parallel_a0, serial_a0, parallel_oe, parallel_responds;
   wire [1:0] parallel_cs_n, serial_cs_n;
   wire [7:0] parallel_d;
   wire [3:0] stream_d;
 
-  // A read on a bus that has none is taken and dropped.
   wire offers       = req_valid_i && pause_ready && !is_pause;
   wire offers_write = offers && !is_second;
 
+  // Where there are no reads, a read leaves the pins alone and is answered with 00.
+  reg dropped_read_q;
+
+  always @(posedge clk_i) begin
+    dropped_read_q <= 1'b0;
+    if (!(CanRead && is_parallel)) dropped_read_q <= rst_ni && offers && is_second && req_ready_o;
+  end
+
+  assign rsp_valid_o = parallel_responds || dropped_read_q;
   assign req_ready_o = pause_ready &&
                        (is_stream ? stream_ready : is_serial ? serial_ready : parallel_ready);
   assign idle_o      = pause_ready &&
@@ -113,7 +121,7 @@ module lcdv_master #(
     .req_valid_i(CanRead ? offers : offers_write), .req_ready_o(parallel_ready),
     .req_read_i(CanRead && is_second), .req_a0_i(a0), .req_nibble_i(nibble),
     .req_poll_i(CanRead && poll), .req_chips_i(chips), .req_data_i(payload[7:0]),
-    .rsp_valid_o(rsp_valid_o), .rsp_data_o(rsp_data_o), .idle_o(parallel_idle),
+    .rsp_valid_o(parallel_responds), .rsp_data_o(rsp_data_o), .idle_o(parallel_idle),
     .d_o(parallel_d), .d_oe_o(parallel_oe), .d_i(lcd_d_i), .a0_o(parallel_a0),
     .cs_no(parallel_cs_n), .wr_no(lcd_wr_no), .rd_no(lcd_rd_no), .e_o(lcd_e_o), .rw_o(lcd_rw_o)
   );

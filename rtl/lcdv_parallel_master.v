@@ -159,17 +159,18 @@ module lcdv_parallel_master #(
     rsp_valid_o <= 1'b0;
     count_q     <= 2;
     if (!rst_ni) begin
-      phase_q <= 0;
-      last_q  <= 1'b1;
-      open_q  <= 1'b1;
-      d_o     <= 8'h00;
-      d_oe_o  <= 1'b0;
-      a0_o    <= 1'b0;
-      cs_no   <= 2'b11;
-      wr_no   <= 1'b1;
-      rd_no   <= 1'b1;
-      e_o     <= 2'b00;
-      rw_o    <= 1'b0;
+      phase_q    <= 0;
+      last_q     <= 1'b1;
+      open_q     <= 1'b1;
+      rsp_data_o <= 8'h00;
+      d_o        <= 8'h00;
+      d_oe_o     <= 1'b0;
+      a0_o       <= 1'b0;
+      cs_no      <= 2'b11;
+      wr_no      <= 1'b1;
+      rd_no      <= 1'b1;
+      e_o        <= 2'b00;
+      rw_o       <= 1'b0;
     end else if (!last_q) begin
       count_q <= count_q + 1'b1;
       for (k = 0; k < 9; k = k + 1) begin
