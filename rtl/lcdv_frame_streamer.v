@@ -5,7 +5,7 @@
 
 module lcdv_frame_streamer #(
   parameter       StartupFile   = "",     // from `lcdverify rom`
-  parameter       StartupWords  = 64,
+  parameter       StartupWords  = 256,
   parameter       BufferFile    = "",     // the first picture, for $readmemh
   parameter       Pages         = 8,
   parameter       Columns       = 128,

@@ -5,7 +5,7 @@
 
 module lcdv_streamer #(
   parameter        StartupFile  = "",  // from `lcdverify rom`; the first word without bit 31 ends it
-  parameter        StartupWords = 64,  // room in the ROM
+  parameter        StartupWords = 256, // as given to it with --words; at least 2
   parameter        BufferFile   = "",  // the buffer's first contents, for $readmemh
   parameter        Rows         = 8,   // 1 to 256
   parameter        Columns      = 128,
@@ -33,10 +33,10 @@ module lcdv_streamer #(
 );
 
   localparam [1:0] OpWrite = 2'b00, OpWait = 2'b11;
-  localparam       WordBits = $clog2(StartupWords + 1), ColumnBits = $clog2(Columns + 1);
+  localparam       WordBits = $clog2(StartupWords), ColumnBits = $clog2(Columns + 1);
   localparam [31:0] LastWord = StartupWords - 1, LastRow = Rows - 1, LastColumn = Columns - 1;
 
-  reg [31:0] startup[0:(1<<WordBits)-1];
+  reg [31:0] startup[0:StartupWords-1];
   reg [7:0]  buffer[0:Rows*Columns-1];
 
   initial begin

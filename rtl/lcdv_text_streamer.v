@@ -5,7 +5,7 @@
 
 module lcdv_text_streamer #(
   parameter        StartupFile  = "",  // from `lcdverify rom`
-  parameter        StartupWords = 64,
+  parameter        StartupWords = 256,
   parameter        BufferFile   = "",  // the first text, for $readmemh
   parameter        Lines        = 2,   // 1 to 4
   parameter        Columns      = 16,

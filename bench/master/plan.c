@@ -2,6 +2,8 @@
 
 #include <stdio.h>
 
+#include "c_model/character/family.h"
+
 enum { MAX_COUNT = (1 << 24) - 1 }; // CountWidth of rtl/sim/lcdv_bench_top.v
 
 // For a bus without an AC table: well below the speed of comparable chips.
@@ -36,6 +38,10 @@ int64_t master_clocks_for(lcdv_time time, uint64_t clock_hz) {
 
 static int64_t larger(int64_t a, int64_t b) {
   return a > b ? a : b;
+}
+
+static int64_t smaller(int64_t a, int64_t b) {
+  return a < b ? a : b;
 }
 
 static int64_t with_margin(const planner *p, lcdv_time time) {
@@ -105,13 +111,14 @@ static int64_t plan_parallel(planner *p) {
   set_count(p, PARALLEL_ADDRESS_SETUP, "address_setup", "A0 and R/W to the strobe", setup, 0);
 
   set_count(p, PARALLEL_WRITE_STROBE, "write_strobe", "the write strobe", write.strobe, 1);
-  const int64_t write_hold = set_count(p, PARALLEL_WRITE_HOLD, "write_hold", "pins held after it",
-                                       larger(write.hold, write.gap - setup), 1);
+  const int64_t write_hold =
+      set_count(p, PARALLEL_WRITE_HOLD, "write_hold", "pins held after a write",
+                larger(write.hold, write.gap - setup), 1);
   set_count(p, PARALLEL_WRITE_REPEAT, "write_repeat", "set-up of a further write at the same A0",
             write.gap - write_hold, 0);
 
   set_count(p, PARALLEL_READ_STROBE, "read_strobe", "the read strobe", read.strobe, 1);
-  const int64_t read_hold = set_count(p, PARALLEL_READ_HOLD, "read_hold", "pins held after it",
+  const int64_t read_hold = set_count(p, PARALLEL_READ_HOLD, "read_hold", "pins held after a read",
                                       larger(read.hold, read.gap - setup), 1);
   set_count(p, PARALLEL_READ_REPEAT, "read_repeat", "set-up of a further read at the same A0",
             read.gap - read_hold, 0);
@@ -119,10 +126,16 @@ static int64_t plan_parallel(planner *p) {
   const int64_t turnaround =
       set_count(p, PARALLEL_TURNAROUND, "turnaround", "set-up of a write after a read",
                 larger(setup, need(p, LCDV_OUTPUT_HOLD, LCDV_READING) - read_hold), 0);
-  set_count(p, PARALLEL_POLL_DELAY, "poll_delay", "set-up after polling", turnaround, 0);
+  // The chip's margin runs from the start of the status read to the end of the next strobe.
+  const bool nibbles = p->board->bus == LCDV_BUS_6800_4BIT;
+  const lcdv_time poll_margin = lcdv_character_poll_margin(p->board);
+  const int64_t spent = (nibbles ? read.strobe + read.gap : 0) + read.strobe + read_hold +
+                        smaller(write.strobe, read.strobe);
+  set_count(p, PARALLEL_POLL_DELAY, "poll_delay", "set-up after polling",
+            larger(turnaround, poll_margin > 0 ? with_margin(p, poll_margin) - spent : 0), 0);
   p->plan->settings[PARALLEL_POLL_DELAY].is_count = p->board->part->has_status;
 
-  return (p->board->bus == LCDV_BUS_6800_4BIT ? 2 : 1) * (write.strobe + write.gap);
+  return (nibbles ? 2 : 1) * (write.strobe + write.gap);
 }
 
 static int64_t plan_serial(planner *p) {
@@ -140,7 +153,7 @@ static int64_t plan_serial(planner *p) {
   const int64_t a0_hold =
       set_count(p, SERIAL_ADDRESS_HOLD, "address_hold", "a byte's end to a change of A0",
                 has_a0 ? need_writing(p, LCDV_ADDRESS_HOLD) - high : 0, 0);
-  set_count(p, SERIAL_ADDRESS_SETUP, "address_setup", "that change to the first rising SCL",
+  set_count(p, SERIAL_ADDRESS_SETUP, "address_setup", "a change of A0 to the first rising SCL",
             larger(a0_lead, low - a0_hold), a0_hold == 0);
   p->plan->settings[SERIAL_ADDRESS_HOLD].is_count = has_a0;
   p->plan->settings[SERIAL_ADDRESS_SETUP].is_count = has_a0;
@@ -155,9 +168,8 @@ static int64_t plan_serial(planner *p) {
                        need_writing(p, LCDV_SELECT_WIDTH) - lead - seven_bits) -
                     high,
                 1);
-  // SCL and A0 keep their limits from one selection to the next as well.
   set_count(p, SERIAL_DESELECT, "deselect", "deselected",
-            larger(need_writing(p, LCDV_DESELECT_WIDTH), larger(a0_hold, low - lead) - tail), 1);
+            larger(need_writing(p, LCDV_DESELECT_WIDTH), a0_hold - tail), 1);
   return 8 * (high + low);
 }
 
@@ -183,6 +195,20 @@ static int64_t plan_stream(planner *p) {
 
 // ---- Reset --------------------------------------------------------------------------------------
 
+uint32_t master_least_lead(const master_plan *plan) {
+  const master_setting *settings = plan->settings;
+  switch (settings[SET_BUS].value) {
+  case LCDV_BUS_STREAM:
+    return 0;
+  case LCDV_BUS_SPI3: // the chip may have stayed selected
+    return (uint32_t)smaller(settings[SERIAL_SELECT_SETUP].value, settings[SERIAL_CLOCK_LOW].value);
+  case LCDV_BUS_SPI:
+    return settings[SERIAL_SELECT_SETUP].value;
+  default:
+    return settings[PARALLEL_ADDRESS_SETUP].value;
+  }
+}
+
 static void plan_reset(planner *p) {
   const lcdv_board *board = p->board;
   const lcdv_timing *timing = &board->timing;
@@ -197,10 +223,9 @@ static void plan_reset(planner *p) {
                                   : "the reset pulse",
             has_pin ? with_margin(p, width > 0 ? width : unspecified_reset_width) : 0, 1);
 
-  // The first transfer's own set-up counts towards the reset time.
-  const int64_t lead = board->bus == LCDV_BUS_STREAM ? 0 : p->plan->settings[SET_FIRST_COUNT].value;
+  const int64_t lead = master_least_lead(p->plan);
   const lcdv_time time = lcdv_timing_required(timing, LCDV_RESET_TIME, LCDV_WRITING);
-  set_count(p, SET_RESET_TIME, "reset_time", "its end to the next request",
+  set_count(p, SET_RESET_TIME, "reset_time", "the end of reset to the next request",
             has_pin ? with_margin(p, time) - lead : 0, 1);
   p->plan->settings[SET_RESET_WIDTH].is_count = has_pin && width > 0;
   p->plan->settings[SET_RESET_TIME].is_count = has_pin;

@@ -62,6 +62,10 @@ typedef struct {
 bool plan_master(const lcdv_board *board, uint64_t clock_hz, lcdv_time margin, master_plan *plan,
                  failure *why);
 
+// The fewest clocks from a request that finds the bus idle to its first strobe or rising SCL. They
+// count towards the reset time.
+uint32_t master_least_lead(const master_plan *plan);
+
 // The least that so many clocks last, with every edge on a whole picosecond.
 lcdv_time master_clocks_time(int64_t clocks, uint64_t clock_hz);
 // The fewest clocks that last at least `time`.
