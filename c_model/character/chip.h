@@ -83,7 +83,8 @@ typedef struct {
   bool was_proved;
   lcdv_access last_access; // of the last whole byte
   lcdv_time last_end;
-  lcdv_time last_inner_gap; // between its two nibbles
+  lcdv_time last_inner_gap;     // between its two nibbles
+  lcdv_time shortest_inner_gap; // of any byte; 0 before the first
 } character_pairing;
 
 typedef struct {

@@ -88,8 +88,11 @@ static void lose_step(lcdv_model *model, const char *evidence) {
 // Whether the host paused inside the last byte and hurries now, as one that is out of step does.
 static bool pauses_in_the_wrong_place(const lcdv_model *model) {
   const character_pairing *pairing = &chip_in(model)->pairing;
-  return pairing->step == STEP_DOUBTFUL && lcdv_character_is_surely_busy(model, model->now) &&
-         model->now - pairing->last_end < pairing->last_inner_gap / 4;
+  lcdv_time hurried = pairing->last_inner_gap / 4;
+  bool used_to_hurry_inside = pairing->shortest_inner_gap < hurried;
+  return model->now - pairing->last_end < hurried &&
+         (pairing->step == STEP_DOUBTFUL || used_to_hurry_inside) &&
+         lcdv_character_is_surely_busy(model, model->now);
 }
 
 static void begin_byte(lcdv_model *model, const lcdv_cycle *cycle, lcdv_byte driven) {
@@ -155,6 +158,9 @@ static void judge_pair(lcdv_model *model, const lcdv_cycle *second, lcdv_byte by
   pairing->last_access = second->access;
   pairing->last_end = second->time;
   pairing->last_inner_gap = second->time - first->time;
+  if (pairing->shortest_inner_gap == 0 || pairing->last_inner_gap < pairing->shortest_inner_gap) {
+    pairing->shortest_inner_gap = pairing->last_inner_gap;
+  }
 }
 
 static void take_second_nibble(lcdv_model *model, const lcdv_cycle *cycle, lcdv_effect *effect) {

@@ -35,6 +35,16 @@ Test(nibbles, a_spare_nibble_after_the_switch_is_one_finding_at_any_pace) {
   }
 }
 
+Test(nibbles, a_pause_that_moves_inside_the_byte_shows_a_slip_among_commands) {
+  open_4_bit(LCDV_START_POWER_ON);
+  play(WAKE "c2 +1us c8 +60us c8 c0 +1us cC +60us c0 +1us c6");
+  ASSERT_VERDICT("nibbles-out-of-step:error");
+
+  open_4_bit(LCDV_START_POWER_ON);
+  play(WAKE "c2 +60us c8 +1us c0 +60us cC");
+  ASSERT_VERDICT("access-while-busy:error");
+}
+
 Test(nibbles, a_busy_poll_of_one_strobe_loses_the_step) {
   open_4_bit(LCDV_START_POWER_ON);
   play(WAKE "c2 c8 s c0 cC");
