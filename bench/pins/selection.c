@@ -28,11 +28,12 @@ bool signal_is_under(const trace_signal *signal, const char *scope) {
   if (!scope) {
     return true;
   }
-  scope += is_separator(*scope);
+  bool from_root = is_separator(*scope);
+  scope += from_root;
   size_t length = strlen(scope);
   length -= length > 0 && is_separator(scope[length - 1]);
   for (size_t at = 0; at + length < signal->scope_length; at++) {
-    if ((at == 0 || is_separator(signal->name[at - 1])) &&
+    if ((at == 0 || (!from_root && is_separator(signal->name[at - 1]))) &&
         is_separator(signal->name[at + length]) &&
         starts_alike(signal->name + at, scope, length, true)) {
       return true;

@@ -4,7 +4,8 @@
 
 #include "bench/pins/pin_map.h"
 
-// Whether the signal lies in `scope` or below it. Every signal does if `scope` is NULL.
+// Whether the signal lies in `scope` or below it. Every signal does if `scope` is NULL. A
+// scope may be given by its last levels, unless it begins with a slash.
 bool signal_is_under(const trace_signal *signal, const char *scope);
 bool signals_share_scope(const trace_signal *a, const trace_signal *b);
 // Whether `inner` lies in a scope below that of `outer`.

@@ -23,11 +23,14 @@ typedef struct {
   int bit;       // counted from the rightmost bit, whatever the declared range
 } signal_bit;
 
+// One more input, above the pins: a rising edge means that the supply was switched off and on.
+enum { TRACE_POWER_ON = 1 << LCDV_PIN_COUNT, TRACE_INPUT_COUNT = LCDV_PIN_COUNT + 1 };
+
 // Each pin is in `driven`, in `tied`, or in neither, and then rests as a board would tie it.
 typedef struct {
-  uint32_t driven;                    // the pins that follow a signal
-  signal_bit sources[LCDV_PIN_COUNT]; // for those, by bit number in the pin word
-  uint32_t inverted;                  // those that are the opposite of their signal
+  uint32_t driven;                       // the pins that follow a signal
+  signal_bit sources[TRACE_INPUT_COUNT]; // for those, by bit number in the pin word
+  uint32_t inverted;                     // those that are the opposite of their signal
   uint32_t tied;
   uint32_t tied_high;
 } pin_wiring;

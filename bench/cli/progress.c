@@ -1,0 +1,42 @@
+#include "bench/cli/progress.h"
+
+#include <stdio.h>
+#include <string.h>
+#include <time.h>
+#include <unistd.h>
+
+static const double interval = 0.25;
+
+static double seconds_now(void) {
+  struct timespec now;
+  clock_gettime(CLOCK_MONOTONIC, &now);
+  return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
+}
+
+progress progress_start(const char *label) {
+  const char *slash = strrchr(label, '/');
+  return (progress){.label = slash ? slash + 1 : label,
+                    .next_due = seconds_now() + interval,
+                    .is_wanted = isatty(STDERR_FILENO) != 0};
+}
+
+void progress_show(progress *self, double done, lcdv_time reached, uint64_t transfers) {
+  if (!self->is_wanted || seconds_now() < self->next_due) {
+    return;
+  }
+  char share[16] = "";
+  if (done >= 0) {
+    snprintf(share, sizeof share, " %d%%,", (int)(100 * done));
+  }
+  fprintf(stderr, "\r%.32s:%s at %.3f s, %llu transfers\033[K", self->label, share,
+          (double)reached / (double)LCDV_S, (unsigned long long)transfers);
+  self->next_due = seconds_now() + interval;
+  self->is_shown = true;
+}
+
+void progress_end(progress *self) {
+  if (self->is_shown) {
+    fputs("\r\033[K", stderr);
+  }
+  self->is_shown = false;
+}

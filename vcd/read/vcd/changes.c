@@ -1,0 +1,369 @@
+// The value changes of a VCD file. Most words belong to signals that are not pins, so the scanner
+// finds where words start 64 bytes at a time, and dismisses each with one probe and no branch.
+#include <math.h>
+#include <stdlib.h>
+
+#include "vcd/read/vcd/nets.h"
+#include "vcd/read/vcd/wide_loads.h"
+
+enum { FS_PER_PS = 1000, BLOCKS_PER_BATCH = 64 };
+
+typedef struct {
+  trace_input *input;
+  vcd_words words;
+  vcd_header header;
+  net_table table;
+  uint32_t inverted;
+
+  uint64_t scale;     // a time is ticks * scale, in picoseconds or else femtoseconds
+  uint64_t max_ticks; // that fit without care
+  bool scale_is_fs;
+
+  lcdv_pin_event pins; // now, before inversion
+  lcdv_pin_event sent; // at the last event
+  bool has_time, has_events, in_section, is_off, has_gap, checked_end;
+  uint64_t cut_line; // where the file was found cut short; else 0
+  event_batch *batch;
+} vcd_state;
+
+static bool open_vcd(void *state, trace_input *input, failure *why) {
+  vcd_state *self = state;
+  self->input = input;
+  words_open(&self->words, input);
+  return vcd_read_header(&self->words, &self->header, why);
+}
+
+static void close_vcd(void *state) {
+  vcd_state *self = state;
+  words_close(&self->words);
+  free(self->header.ids);
+}
+
+static void choose_time_base(vcd_state *self, uint64_t rate_hz) {
+  const vcd_header *header = &self->header;
+  int64_t tick_fs = header->tick_fs ? header->tick_fs : FS_PER_PS * LCDV_NS;
+  lcdv_time quantum = tick_fs / FS_PER_PS;
+  if (header->counts_samples && rate_hz) {
+    tick_fs = lcdv_later(1, llround(1e15 / (double)rate_hz));
+    quantum = 1;
+  } else if (header->counts_samples) {
+    trace_note(self->input, "Vivado's logic analyser writes sample numbers for times: give its "
+                            "clock with --rate, or no timing verdict here means anything");
+  } else if (!header->tick_fs) {
+    trace_note(self->input, "the file has no $timescale, so its times were taken as nanoseconds");
+  }
+  if (rate_hz || header->rate_hz) {
+    trace_set_rate(self->input, (double)(rate_hz ? rate_hz : header->rate_hz),
+                   rate_hz ? "given" : "from the file", quantum);
+  } else if (header->is_from_sigrok) {
+    trace_set_rate(self->input, 1e15 / (double)tick_fs, "from the timescale", quantum);
+  }
+  self->scale_is_fs = tick_fs % FS_PER_PS != 0;
+  self->scale = (uint64_t)(self->scale_is_fs ? tick_fs : tick_fs / FS_PER_PS);
+  self->max_ticks = (uint64_t)LCDV_TIME_MAX / self->scale;
+}
+
+static bool start_vcd(void *state, const pin_wiring *wiring, uint64_t rate_hz, failure *why) {
+  (void)why;
+  vcd_state *self = state;
+  net_table_build(&self->table, &self->header, wiring);
+  self->inverted = wiring->inverted;
+  self->pins = self->sent = (lcdv_pin_event){.level = wiring->tied_high, .unknown = wiring->driven};
+  choose_time_base(self, rate_hz);
+  return true;
+}
+
+// ---- Times --------------------------------------------------------------------------------------
+
+static inline bool pins_changed(const vcd_state *self) {
+  return (self->pins.level ^ self->sent.level) | (self->pins.unknown ^ self->sent.unknown) |
+         (self->pins.floating ^ self->sent.floating);
+}
+
+static inline void send_pins(vcd_state *self) {
+  const lcdv_pin_event *pins = &self->pins;
+  self->batch->items[self->batch->count++] = (lcdv_pin_event){
+      pins->time, pins->level ^ (self->inverted & ~pins->unknown), pins->unknown, pins->floating};
+  self->pins.level &= ~(uint32_t)TRACE_AFTER_GAP;
+  self->sent.level = pins->level;
+  self->sent.unknown = pins->unknown;
+  self->sent.floating = pins->floating;
+}
+
+// The first instant of the dump is always an event, for it tells when the dump began.
+static inline void end_instant(vcd_state *self) {
+  if ((pins_changed(self) || (!self->has_events && self->has_time)) && !self->is_off) {
+    send_pins(self);
+    self->has_events = true;
+  }
+}
+
+// Long, fractional or wrong times.
+static bool read_odd_time(const vcd_state *self, const char *word, lcdv_time *time, failure *why) {
+  char *end = NULL;
+  long double ticks = word[1] >= '0' && word[1] <= '9' ? strtold(word + 1, &end) : 0;
+  long double picoseconds = ticks * (long double)self->scale / (self->scale_is_fs ? FS_PER_PS : 1);
+  if (!end || !is_blank(*end) || word[2] == 'x' || word[2] == 'X') {
+    fail(why, "\"%s\" is not a time", word_text(word_at(word)).text);
+  } else if (picoseconds > (long double)LCDV_TIME_MAX) {
+    fail(why, "time %s is beyond the limit of 26 days", word_text(word_at(word)).text);
+  } else {
+    *time = llroundl(picoseconds);
+    return true;
+  }
+  return words_locate(&self->words, word, why);
+}
+
+static inline bool read_time(const vcd_state *self, const char *word, lcdv_time *time,
+                             failure *why) {
+  static const uint64_t powers[] = {1, 10, 100, 1000, 10000, 100000, 1000000, 10000000, 100000000};
+  enum { MOST_DIGITS = 19 };
+  const char *at = word + 1;
+  uint64_t ticks = 0;
+  for (int count = 8; count == 8; at += count) {
+    uint64_t bytes = load_eight(at);
+    count = count_digits(bytes);
+    ticks = count ? ticks * powers[count] + digits_value(bytes, count) : ticks;
+  }
+  if (!is_blank(*at) || (size_t)(at - word - 2) >= MOST_DIGITS || ticks > self->max_ticks) {
+    return read_odd_time(self, word, time, why);
+  }
+  ticks *= self->scale;
+  *time = (lcdv_time)(self->scale_is_fs ? (ticks + FS_PER_PS / 2) / FS_PER_PS : ticks);
+  return true;
+}
+
+static inline bool take_time(vcd_state *self, const char *word, failure *why) {
+  lcdv_time time = 0;
+  if (!read_time(self, word, &time, why)) {
+    return false;
+  }
+  if (time > self->pins.time) {
+    end_instant(self);
+    self->pins.time = time;
+  } else if (time < self->pins.time) {
+    fail(why, "time runs backwards: %s is %s, after %s", word_text(word_at(word)).text,
+         lcdv_time_text(time).text, lcdv_time_text(self->pins.time).text);
+    return words_locate(&self->words, word, why);
+  }
+  self->has_time = true;
+  return true;
+}
+
+// ---- Values -------------------------------------------------------------------------------------
+
+// What a word is, by its first character. An identifier that follows a value is an ID, whatever
+// it starts with. The numbers are chosen for the arithmetic in scan_block.
+enum { ID = 0, SCALAR = 1, VALUE = 2, TIME = 4, OTHER = 8 };
+
+// Stored with OTHER flipped, so that the characters left out are OTHER.
+static const uint8_t word_kinds[256] = {
+#define BOTH_CASES(letter, kind) [letter] = (kind) ^ OTHER, [(letter) - 'a' + 'A'] = (kind) ^ OTHER
+    ['0'] = SCALAR ^ OTHER,  ['1'] = SCALAR ^ OTHER,  ['-'] = SCALAR ^ OTHER,
+    BOTH_CASES('x', SCALAR), BOTH_CASES('z', SCALAR), BOTH_CASES('u', SCALAR),
+    BOTH_CASES('w', SCALAR), BOTH_CASES('l', SCALAR), BOTH_CASES('h', SCALAR),
+    BOTH_CASES('b', VALUE),  BOTH_CASES('r', VALUE),  BOTH_CASES('s', VALUE),
+    ['#'] = TIME ^ OTHER,
+#undef BOTH_CASES
+};
+
+static inline unsigned kind_of(const char *word) {
+  return word_kinds[(unsigned char)*word] ^ OTHER;
+}
+
+static inline const watched_net *find_net(const watched_net *net, const char *id) {
+  while (net && net->id_length >= 8 &&
+         !(word_at(id).length == net->id_length && memcmp(id, net->id, net->id_length) == 0)) {
+    net = net->same_key;
+  }
+  return net;
+}
+
+static inline void set_known(vcd_state *self, const watched_net *net, unsigned value) {
+  self->pins.level = (self->pins.level & ~net->pins) | net->levels[value];
+  self->pins.unknown &= ~net->pins;
+  self->pins.floating &= ~net->pins;
+}
+
+static bool take_odd_value(vcd_state *self, const watched_net *net, const char *word,
+                           failure *why) {
+  bool is_scalar = kind_of(word) == SCALAR;
+  vcd_word digits = is_scalar ? (vcd_word){word, 1} : word_at(word + 1);
+  if ((is_scalar || *word == 'b' || *word == 'B') && net_apply(net, digits, &self->pins)) {
+    return true;
+  }
+  fail(why, "\"%s\" is not a logic value, and its signal is a pin", word_text(word_at(word)).text);
+  return words_locate(&self->words, word, why);
+}
+
+static inline bool take_value(vcd_state *self, const watched_net *net, const char *word,
+                              const char *id, failure *why) {
+  unsigned value = (unsigned)(*word - '0');
+  ptrdiff_t digits = id - word - 2;
+  if (value <= 1 ||
+      (*word == 'b' && digits >= 1 && digits <= 8 && binary_value(id - 1, (int)digits, &value))) {
+    set_known(self, net, value);
+    return true;
+  }
+  return take_odd_value(self, net, word, why);
+}
+
+// Scans to the block's limit, to a word that is neither a time nor a value, or until the batch is
+// full, and leaves `words.next` there. A value whose identifier is in the next block stays unread.
+static bool scan_block(vcd_state *self, failure *why) {
+  const char *limit = self->words.limit;
+  const uint64_t multiplier = self->table.multiplier;
+  const char *previous = NULL;
+  unsigned kind_mask = ~0U; // 0 while an identifier is due
+  uint64_t blank_before = 1;
+  for (const char *base = self->words.next; base < limit; base += 64) {
+    uint64_t blank = blank_mask(base);
+    uint64_t starts = ~blank & (blank << 1 | blank_before);
+    blank_before = blank >> 63;
+    starts &= limit - base < 64 ? (UINT64_C(1) << (limit - base)) - 1 : UINT64_MAX;
+    for (; starts; starts &= starts - 1) {
+      const char *word = base + __builtin_ctzll(starts);
+      unsigned kind = kind_of(word) & kind_mask;
+      if (kind >= TIME) {
+        if (kind == OTHER || self->batch->count == BATCH_CAPACITY) {
+          self->words.next = word;
+          return true;
+        }
+        if (!take_time(self, word, why)) {
+          return false;
+        }
+        continue;
+      }
+      const char *id = word + (kind & SCALAR);
+      uint64_t key = word_key(id);
+      size_t slot = net_slot(multiplier, key);
+      kind_mask = (kind >> 1) - 1;
+      if (((self->table.keys[slot] ^ key) | (kind & VALUE)) == 0) {
+        const watched_net *net = find_net(self->table.slots[slot], id);
+        kind_mask = key ? kind_mask : 0; // a scalar may stand apart from its identifier
+        if (net && !take_value(self, net, kind == ID ? previous : word, id, why)) {
+          return false;
+        }
+      }
+      previous = word;
+    }
+  }
+  self->words.next = kind_mask ? (limit > self->words.next ? limit : self->words.next) : previous;
+  return true;
+}
+
+// ---- Keywords and the end of the file -----------------------------------------------------------
+
+static void switch_off(vcd_state *self) {
+  if (self->has_events) {
+    end_instant(self);
+    if (!self->has_gap) {
+      trace_note(self->input, "the dump is switched off at %s: traffic is not seen while it is off",
+                 lcdv_time_text(self->pins.time).text);
+    }
+    self->has_gap = true;
+    self->pins.level |= TRACE_AFTER_GAP;
+  }
+  self->is_off = true;
+}
+
+static bool take_keyword(vcd_state *self, failure *why) {
+  vcd_word word = word_at(self->words.next);
+  if (*word.text != '$') {
+    fail(why, "\"%s\" is neither a time nor a value change", word_text(word).text);
+    return words_locate(&self->words, word.text, why);
+  }
+  if (word_is(word, "$var") || word_is(word, "$enddefinitions")) {
+    fail(why, "declarations follow the value changes; are two dumps joined in one file?");
+    return words_locate(&self->words, word.text, why);
+  }
+  self->words.next += word.length;
+  self->in_section = word.length > strlen("$dump") && memcmp(word.text, "$dump", 5) == 0;
+  if (word_is(word, "$dumpoff")) {
+    switch_off(self);
+  } else if (word_is(word, "$dumpon")) {
+    self->is_off = false;
+  } else if (!self->in_section && !word_is(word, "$end")) {
+    bool ended = false;
+    if (!vcd_skip_section(&self->words, &ended, why)) {
+      return false;
+    }
+    self->in_section = !ended;
+  }
+  return true;
+}
+
+// A last word with nothing behind it counts only if it cannot be the start of another.
+static bool last_word_is_whole(const vcd_state *self) {
+  const vcd_words *words = &self->words;
+  vcd_word last = word_at(words->limit);
+  if (words->next < words->limit) {
+    return last.length >= self->header.longest_id;
+  }
+  failure ignored;
+  lcdv_time time = 0;
+  if (kind_of(last.text) == TIME) {
+    return read_time(self, last.text, &time, &ignored) && time >= self->pins.time;
+  }
+  return word_is(last, "$end") ||
+         (kind_of(last.text) == SCALAR && last.length > self->header.longest_id);
+}
+
+static void check_end(vcd_state *self) {
+  vcd_words *words = &self->words;
+  self->checked_end = true;
+  if (words->next < words->end) {
+    bool is_closed = word_is(word_at(words->next), "$end");
+    self->cut_line = is_closed ? 0 : words_line_of(words, words->next);
+    if (words->limit < words->end && last_word_is_whole(self)) {
+      words_accept_last(words);
+    }
+  }
+}
+
+static void finish(vcd_state *self) {
+  end_instant(self);
+  self->batch->is_last = true;
+  self->input->facts.end = self->pins.time;
+  if (!self->cut_line && (self->in_section || byte_source_was_cut(self->input->source))) {
+    self->cut_line = words_line_of(&self->words, self->words.end);
+  }
+  if (self->cut_line) {
+    trace_note(self->input,
+               "the file is truncated in line %llu; it was checked as far as it goes, to %s",
+               (unsigned long long)self->cut_line, lcdv_time_text(self->pins.time).text);
+  }
+}
+
+static bool fill_vcd(void *state, event_batch *batch, failure *why) {
+  vcd_state *self = state;
+  vcd_words *words = &self->words;
+  self->batch = batch;
+  batch->is_last = false;
+  for (int blocks = 0; blocks < BLOCKS_PER_BATCH && !batch->is_last;) {
+    if (!scan_block(self, why)) {
+      return false;
+    }
+    if (batch->count == BATCH_CAPACITY) {
+      break;
+    }
+    if (words->next < words->limit && kind_of(words->next) == OTHER) {
+      if (!take_keyword(self, why)) {
+        return false;
+      }
+    } else if (!words->at_end) {
+      blocks++;
+      if (!words_refill(words, why)) {
+        return false;
+      }
+    } else if (!self->checked_end) {
+      check_end(self);
+    } else {
+      finish(self);
+    }
+  }
+  batch->progress = byte_source_progress(self->input->source);
+  return true;
+}
+
+const trace_reader vcd_reader = {sizeof(vcd_state), open_vcd, start_vcd, fill_vcd, close_vcd};
