@@ -166,7 +166,8 @@ static void pick_data(const task *job, const group *within, pin_set *set) {
   bool none_given = !((job->given->driven | job->given->tied) & LCDV_D);
   pick(job, within, is_nibble && none_given ? LCDV_D : lines, set);
   uint32_t others = set->wiring.driven & ~job->given->driven & LCDV_D & ~lines;
-  FOR_EACH_PIN(line, !(set->wiring.driven & lines) || (set->ambiguous & others) ? others : 0) {
+  bool are_the_bus = !(set->wiring.driven & lines) || (set->ambiguous & others);
+  FOR_EACH_PIN(line, are_the_bus ? others : 0) {
     move_pin(set, line, line ^ 4);
   }
   set->wiring.driven &= ~others;
