@@ -100,7 +100,7 @@ char *pin_map_text(const pin_request *request, const pin_map *map) {
 typedef struct {
   signal_bit items[MAX_UNUSED];
   size_t count;
-  size_t more;
+  bool has_more;
 } unused_bits;
 
 static void add_unused(signal_list signals, const pin_map *map, signal_bit bit, unused_bits *out) {
@@ -111,8 +111,14 @@ static void add_unused(signal_list signals, const pin_map *map, signal_bit bit, 
   if (!is_known && out->count < MAX_UNUSED) {
     out->items[out->count++] = bit;
   } else if (!is_known) {
-    out->more++;
+    out->has_more = true;
   }
+}
+
+static bool is_named_like(const pin_request *request, const trace_signal *signal, bool is_beside,
+                          uint32_t pins) {
+  name_reading name = read_pin_name(signal, request->part);
+  return (name.pins & pins) && (is_beside || name.kind == NAME_MARKED);
 }
 
 // First the signals named like a pin that rests, then the single wires beside the pins and the
@@ -120,7 +126,7 @@ static void add_unused(signal_list signals, const pin_map *map, signal_bit bit, 
 static void find_unused(const pin_request *request, const pin_map *map, unused_bits *out) {
   signal_list signals = request->signals;
   for (int pass = 0; pass < 2; pass++) {
-    for (size_t i = 0; i < signals.count; i++) {
+    for (size_t i = 0; i < signals.count && !out->has_more; i++) {
       const trace_signal *signal = &signals.items[i];
       bool is_beside = false;
       bool holds_pins = false;
@@ -128,9 +134,8 @@ static void find_unused(const pin_request *request, const pin_map *map, unused_b
         is_beside |= signals_share_scope(signal, source_of(signals, &map->wiring, pin));
         holds_pins |= pin >= 8 && signal == source_of(signals, &map->wiring, pin);
       }
-      name_reading name = read_pin_name(signal, request->part);
-      bool is_likely = (name.pins & map->resting) && (is_beside || name.kind == NAME_MARKED);
-      if (pass == 0 ? is_likely : !is_likely && is_beside && (signal->width == 1 || holds_pins)) {
+      if (pass == 0 ? is_named_like(request, signal, is_beside, map->resting)
+                    : is_beside && (signal->width == 1 || holds_pins)) {
         for (int bit = 0; bit < signal->width; bit++) {
           add_unused(signals, map, (signal_bit){i, bit}, out);
         }
@@ -160,8 +165,8 @@ char *pin_map_resting_text(const pin_request *request, const pin_map *map) {
     append_bit_name(&text, request->signals, unused.items[i],
                     scope && signals_share_scope(scope, signal) ? scope->scope_length : 0);
   }
-  if (unused.more) {
-    fail_append(&text, " and %zu more", unused.more);
+  if (unused.has_more) {
+    fail_append(&text, " and more");
   }
   if (unused.count) {
     fail_append(&text, " (--pin ROLE=SIGNAL wires one)");

@@ -63,12 +63,14 @@ static const char low_words[] = "n b l x bar not";
 
 // The length of the first word of `list` that `text` begins with, and ends with too if `whole`.
 static size_t listed_prefix(const char *list, const char *text, bool whole) {
-  while (*list) {
-    size_t length = strcspn(list, " ");
-    if (strncmp(list, text, length) == 0 && (!whole || text[length] == '\0')) {
+  for (const char *at = list; *text && (at = strchr(at, *text)); at++) {
+    size_t length = 1;
+    while (at[length] && at[length] == text[length]) {
+      length++;
+    }
+    if ((at == list || at[-1] == ' ') && at[length] <= ' ' && (!whole || text[length] == '\0')) {
       return length;
     }
-    list += length + (list[length] == ' ');
   }
   return 0;
 }
@@ -175,7 +177,8 @@ static bool match_core(const words *all, int first, int end, const trace_signal 
   if (signal->width != 1 || (signal->has_range && signal->right != 0)) {
     return false;
   }
-  if (match_control(spelled, false, part, out) || match_control(core, false, part, out) ||
+  if ((end - first == 2 && match_control(spelled, false, part, out)) ||
+      match_control(core, false, part, out) ||
       (strchr("nx", core[0]) && match_control(core + 1, true, part, out))) {
     return true;
   }
@@ -232,8 +235,8 @@ name_reading read_pin_name(const trace_signal *signal, const lcdv_part *part) {
       int longest = first + LONGEST_CORE < all.count ? first + LONGEST_CORE : all.count;
       for (int end = longest; end > first; end--) {
         name_reading reading = {0};
-        if (match_core(&all, first, end, signal, part, &reading) &&
-            read_context(&all, first, end, part, &reading)) {
+        if (read_context(&all, first, end, part, &reading) &&
+            match_core(&all, first, end, signal, part, &reading)) {
           return reading;
         }
       }

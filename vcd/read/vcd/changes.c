@@ -8,6 +8,13 @@
 
 enum { FS_PER_PS = 1000, BLOCKS_PER_BATCH = 64 };
 
+// What nearly every word changes. The scanner keeps a copy in registers.
+typedef struct {
+  lcdv_pin_event pins; // before inversion
+  bool is_unsent;      // a pin has been given a value at this instant
+  lcdv_pin_event *out;
+} cursor;
+
 typedef struct {
   trace_input *input;
   vcd_words words;
@@ -19,11 +26,10 @@ typedef struct {
   uint64_t max_ticks; // that fit without care
   bool scale_is_fs;
 
-  lcdv_pin_event pins; // now, before inversion
-  lcdv_pin_event sent; // at the last event
-  bool has_time, has_events, in_section, is_off, has_gap, checked_end;
+  cursor now;
+  const lcdv_pin_event *out_end;
+  bool has_begun, in_section, is_off, has_gap, checked_end;
   uint64_t cut_line; // where the file was found cut short; else 0
-  event_batch *batch;
 } vcd_state;
 
 static bool open_vcd(void *state, trace_input *input, failure *why) {
@@ -60,7 +66,7 @@ static void choose_time_base(vcd_state *self, uint64_t rate_hz) {
   }
   self->scale_is_fs = tick_fs % FS_PER_PS != 0;
   self->scale = (uint64_t)(self->scale_is_fs ? tick_fs : tick_fs / FS_PER_PS);
-  self->max_ticks = (uint64_t)LCDV_TIME_MAX / self->scale;
+  self->max_ticks = (self->scale_is_fs ? UINT64_MAX - FS_PER_PS : LCDV_TIME_MAX) / self->scale;
 }
 
 static bool start_vcd(void *state, const pin_wiring *wiring, uint64_t rate_hz, failure *why) {
@@ -68,85 +74,60 @@ static bool start_vcd(void *state, const pin_wiring *wiring, uint64_t rate_hz, f
   vcd_state *self = state;
   net_table_build(&self->table, &self->header, wiring);
   self->inverted = wiring->inverted;
-  self->pins = self->sent = (lcdv_pin_event){.level = wiring->tied_high, .unknown = wiring->driven};
+  self->now.pins = (lcdv_pin_event){.level = wiring->tied_high, .unknown = wiring->driven};
   choose_time_base(self, rate_hz);
   return true;
 }
 
 // ---- Times --------------------------------------------------------------------------------------
 
-static inline bool pins_changed(const vcd_state *self) {
-  return (self->pins.level ^ self->sent.level) | (self->pins.unknown ^ self->sent.unknown) |
-         (self->pins.floating ^ self->sent.floating);
+static inline void end_instant(cursor *now) {
+  *now->out = now->pins;
+  now->out += now->is_unsent;
+  now->is_unsent = false;
 }
 
-static inline void send_pins(vcd_state *self) {
-  const lcdv_pin_event *pins = &self->pins;
-  self->batch->items[self->batch->count++] = (lcdv_pin_event){
-      pins->time, pins->level ^ (self->inverted & ~pins->unknown), pins->unknown, pins->floating};
-  self->pins.level &= ~(uint32_t)TRACE_AFTER_GAP;
-  self->sent.level = pins->level;
-  self->sent.unknown = pins->unknown;
-  self->sent.floating = pins->floating;
-}
-
-// The first instant of the dump is always an event, for it tells when the dump began.
-static inline void end_instant(vcd_state *self) {
-  if ((pins_changed(self) || (!self->has_events && self->has_time)) && !self->is_off) {
-    send_pins(self);
-    self->has_events = true;
-  }
-}
-
-// Long, fractional or wrong times.
-static bool read_odd_time(const vcd_state *self, const char *word, lcdv_time *time, failure *why) {
+// Any time, long or fractional too.
+static bool read_time(const vcd_state *self, const char *word, lcdv_time *time, failure *why) {
   char *end = NULL;
   long double ticks = word[1] >= '0' && word[1] <= '9' ? strtold(word + 1, &end) : 0;
   long double picoseconds = ticks * (long double)self->scale / (self->scale_is_fs ? FS_PER_PS : 1);
   if (!end || !is_blank(*end) || word[2] == 'x' || word[2] == 'X') {
-    fail(why, "\"%s\" is not a time", word_text(word_at(word)).text);
-  } else if (picoseconds > (long double)LCDV_TIME_MAX) {
-    fail(why, "time %s is beyond the limit of 26 days", word_text(word_at(word)).text);
-  } else {
-    *time = llroundl(picoseconds);
-    return true;
+    return fail(why, "\"%s\" is not a time", word_text(word_at(word)).text);
   }
-  return words_locate(&self->words, word, why);
+  if (picoseconds > (long double)LCDV_TIME_MAX) {
+    return fail(why, "time %s is beyond the limit of 26 days", word_text(word_at(word)).text);
+  }
+  *time = llroundl(picoseconds);
+  return *time >= self->now.pins.time ||
+         fail(why, "time runs backwards: %s is %s, after %s", word_text(word_at(word)).text,
+              lcdv_time_text(*time).text, lcdv_time_text(self->now.pins.time).text);
 }
 
-static inline bool read_time(const vcd_state *self, const char *word, lcdv_time *time,
-                             failure *why) {
-  static const uint64_t powers[] = {1, 10, 100, 1000, 10000, 100000, 1000000, 10000000, 100000000};
-  enum { MOST_DIGITS = 19 };
-  const char *at = word + 1;
+// A whole number of up to 19 digits; else a negative time.
+static inline lcdv_time read_plain_time(const vcd_state *self, const char *word) {
   uint64_t ticks = 0;
-  for (int count = 8; count == 8; at += count) {
-    uint64_t bytes = load_eight(at);
-    count = count_digits(bytes);
-    ticks = count ? ticks * powers[count] + digits_value(bytes, count) : ticks;
-  }
-  if (!is_blank(*at) || (size_t)(at - word - 2) >= MOST_DIGITS || ticks > self->max_ticks) {
-    return read_odd_time(self, word, time, why);
+  if (!decimal_value(word + 1, &ticks) || ticks > self->max_ticks) {
+    return -1;
   }
   ticks *= self->scale;
-  *time = (lcdv_time)(self->scale_is_fs ? (ticks + FS_PER_PS / 2) / FS_PER_PS : ticks);
-  return true;
+  return (lcdv_time)(self->scale_is_fs ? (ticks + FS_PER_PS / 2) / FS_PER_PS : ticks);
 }
 
-static inline bool take_time(vcd_state *self, const char *word, failure *why) {
+// The first instant of a dump is always an event, for it tells when the dump began.
+static bool take_time(vcd_state *self, const char *word, failure *why) {
+  cursor *now = &self->now;
   lcdv_time time = 0;
   if (!read_time(self, word, &time, why)) {
-    return false;
-  }
-  if (time > self->pins.time) {
-    end_instant(self);
-    self->pins.time = time;
-  } else if (time < self->pins.time) {
-    fail(why, "time runs backwards: %s is %s, after %s", word_text(word_at(word)).text,
-         lcdv_time_text(time).text, lcdv_time_text(self->pins.time).text);
     return words_locate(&self->words, word, why);
   }
-  self->has_time = true;
+  if (time > now->pins.time && now->is_unsent && !self->is_off) {
+    end_instant(now);
+    now->pins.level &= ~(uint32_t)TRACE_AFTER_GAP;
+    self->has_begun = true;
+  }
+  now->is_unsent |= !self->has_begun;
+  now->pins.time = time;
   return true;
 }
 
@@ -179,40 +160,56 @@ static inline const watched_net *find_net(const watched_net *net, const char *id
   return net;
 }
 
-static inline void set_known(vcd_state *self, const watched_net *net, unsigned value) {
-  self->pins.level = (self->pins.level & ~net->pins) | net->levels[value];
-  self->pins.unknown &= ~net->pins;
-  self->pins.floating &= ~net->pins;
-}
-
 static bool take_odd_value(vcd_state *self, const watched_net *net, const char *word,
                            failure *why) {
   bool is_scalar = kind_of(word) == SCALAR;
   vcd_word digits = is_scalar ? (vcd_word){word, 1} : word_at(word + 1);
-  if ((is_scalar || *word == 'b' || *word == 'B') && net_apply(net, digits, &self->pins)) {
+  if ((is_scalar || *word == 'b' || *word == 'B') && net_apply(net, digits, &self->now.pins)) {
     return true;
   }
   fail(why, "\"%s\" is not a logic value, and its signal is a pin", word_text(word_at(word)).text);
   return words_locate(&self->words, word, why);
 }
 
-static inline bool take_value(vcd_state *self, const watched_net *net, const char *word,
-                              const char *id, failure *why) {
+static inline bool take_value(vcd_state *self, cursor *now, const watched_net *net,
+                              const char *word, const char *id, failure *why) {
   unsigned value = (unsigned)(*word - '0');
   ptrdiff_t digits = id - word - 2;
+  now->is_unsent = true;
   if (value <= 1 ||
       (*word == 'b' && digits >= 1 && digits <= 8 && binary_value(id - 1, (int)digits, &value))) {
-    set_known(self, net, value);
+    now->pins.level = (now->pins.level & ~net->pins) | net->levels[value];
+    now->pins.unknown &= ~net->pins;
+    now->pins.floating &= ~net->pins;
     return true;
   }
-  return take_odd_value(self, net, word, why);
+  self->now = *now;
+  bool taken = take_odd_value(self, net, word, why);
+  *now = self->now;
+  return taken;
 }
 
-// Scans to the block's limit, to a word that is neither a time nor a value, or until the batch is
-// full, and leaves `words.next` there. A value whose identifier is in the next block stays unread.
+// False leaves the word to take_time.
+static inline bool take_plain_time(const vcd_state *self, cursor *now, const char *word) {
+  lcdv_time time = read_plain_time(self, word);
+  if (time < now->pins.time || now->out == self->out_end) {
+    return false;
+  }
+  if (time > now->pins.time) {
+    end_instant(now);
+    now->pins.time = time;
+  }
+  return true;
+}
+
+// Scans to the block's limit, or to a word that needs more care, and leaves `words.next` there. A
+// value whose identifier is in the next block stays unread.
 static bool scan_block(vcd_state *self, failure *why) {
   const char *limit = self->words.limit;
   const uint64_t multiplier = self->table.multiplier;
+  const bool is_plain =
+      self->has_begun && !self->is_off && !(self->now.pins.level & TRACE_AFTER_GAP);
+  cursor now = self->now;
   const char *previous = NULL;
   unsigned kind_mask = ~0U; // 0 while an identifier is due
   uint64_t blank_before = 1;
@@ -225,12 +222,10 @@ static bool scan_block(vcd_state *self, failure *why) {
       const char *word = base + __builtin_ctzll(starts);
       unsigned kind = kind_of(word) & kind_mask;
       if (kind >= TIME) {
-        if (kind == OTHER || self->batch->count == BATCH_CAPACITY) {
+        if (kind == OTHER || !is_plain || !take_plain_time(self, &now, word)) {
+          self->now = now;
           self->words.next = word;
           return true;
-        }
-        if (!take_time(self, word, why)) {
-          return false;
         }
         continue;
       }
@@ -241,13 +236,14 @@ static bool scan_block(vcd_state *self, failure *why) {
       if (((self->table.keys[slot] ^ key) | (kind & VALUE)) == 0) {
         const watched_net *net = find_net(self->table.slots[slot], id);
         kind_mask = key ? kind_mask : 0; // a scalar may stand apart from its identifier
-        if (net && !take_value(self, net, kind == ID ? previous : word, id, why)) {
+        if (net && !take_value(self, &now, net, kind == ID ? previous : word, id, why)) {
           return false;
         }
       }
       previous = word;
     }
   }
+  self->now = now;
   self->words.next = kind_mask ? (limit > self->words.next ? limit : self->words.next) : previous;
   return true;
 }
@@ -255,14 +251,14 @@ static bool scan_block(vcd_state *self, failure *why) {
 // ---- Keywords and the end of the file -----------------------------------------------------------
 
 static void switch_off(vcd_state *self) {
-  if (self->has_events) {
-    end_instant(self);
+  if (self->has_begun && !self->is_off) {
+    end_instant(&self->now);
     if (!self->has_gap) {
       trace_note(self->input, "the dump is switched off at %s: traffic is not seen while it is off",
-                 lcdv_time_text(self->pins.time).text);
+                 lcdv_time_text(self->now.pins.time).text);
     }
     self->has_gap = true;
-    self->pins.level |= TRACE_AFTER_GAP;
+    self->now.pins.level |= TRACE_AFTER_GAP;
   }
   self->is_off = true;
 }
@@ -303,7 +299,7 @@ static bool last_word_is_whole(const vcd_state *self) {
   failure ignored;
   lcdv_time time = 0;
   if (kind_of(last.text) == TIME) {
-    return read_time(self, last.text, &time, &ignored) && time >= self->pins.time;
+    return read_time(self, last.text, &time, &ignored);
   }
   return word_is(last, "$end") ||
          (kind_of(last.text) == SCALAR && last.length > self->header.longest_id);
@@ -322,48 +318,59 @@ static void check_end(vcd_state *self) {
 }
 
 static void finish(vcd_state *self) {
-  end_instant(self);
-  self->batch->is_last = true;
-  self->input->facts.end = self->pins.time;
+  self->now.is_unsent &= !self->is_off;
+  end_instant(&self->now);
+  self->input->facts.end = self->now.pins.time;
   if (!self->cut_line && (self->in_section || byte_source_was_cut(self->input->source))) {
     self->cut_line = words_line_of(&self->words, self->words.end);
   }
   if (self->cut_line) {
     trace_note(self->input,
                "the file is truncated in line %llu; it was checked as far as it goes, to %s",
-               (unsigned long long)self->cut_line, lcdv_time_text(self->pins.time).text);
+               (unsigned long long)self->cut_line, lcdv_time_text(self->now.pins.time).text);
   }
+}
+
+// Takes the word at which scan_block stopped.
+static bool take_word(vcd_state *self, failure *why) {
+  const char *word = self->words.next;
+  if (kind_of(word) == OTHER) {
+    return take_keyword(self, why);
+  }
+  self->words.next += word_at(word).length;
+  return take_time(self, word, why);
 }
 
 static bool fill_vcd(void *state, event_batch *batch, failure *why) {
   vcd_state *self = state;
   vcd_words *words = &self->words;
-  self->batch = batch;
+  self->now.out = batch->items;
+  self->out_end = batch->items + BATCH_CAPACITY;
   batch->is_last = false;
-  for (int blocks = 0; blocks < BLOCKS_PER_BATCH && !batch->is_last;) {
-    if (!scan_block(self, why)) {
-      return false;
-    }
-    if (batch->count == BATCH_CAPACITY) {
+  bool read = true;
+  for (int blocks = 0; read && blocks < BLOCKS_PER_BATCH && !batch->is_last;) {
+    read = scan_block(self, why);
+    if (!read || self->now.out == self->out_end) {
       break;
     }
-    if (words->next < words->limit && kind_of(words->next) == OTHER) {
-      if (!take_keyword(self, why)) {
-        return false;
-      }
+    if (words->next < words->limit && kind_of(words->next) >= TIME) {
+      read = take_word(self, why);
     } else if (!words->at_end) {
       blocks++;
-      if (!words_refill(words, why)) {
-        return false;
-      }
+      read = words_refill(words, why);
     } else if (!self->checked_end) {
       check_end(self);
     } else {
       finish(self);
+      batch->is_last = true;
     }
   }
+  batch->count = (size_t)(self->now.out - batch->items);
+  for (size_t i = 0; self->inverted && i < batch->count; i++) {
+    batch->items[i].level ^= self->inverted & ~batch->items[i].unknown;
+  }
   batch->progress = byte_source_progress(self->input->source);
-  return true;
+  return read;
 }
 
 const trace_reader vcd_reader = {sizeof(vcd_state), open_vcd, start_vcd, fill_vcd, close_vcd};

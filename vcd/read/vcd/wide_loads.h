@@ -51,19 +51,47 @@ static inline uint64_t word_key(const char *text) {
   return bytes & (((blank & -blank) >> 7) - 1);
 }
 
-// How many of the eight bytes, from the first, are decimal digits.
-static inline int count_digits(uint64_t bytes) {
-  uint64_t values = bytes ^ EACH_BYTE('0');
-  uint64_t others = ((values + EACH_BYTE(0x7F - 9)) | values) & EACH_BYTE(0x80);
-  return others ? __builtin_ctzll(others) >> 3 : 8;
-}
-
-// The value of the first 1 to 8 bytes, which are digits.
-static inline uint64_t digits_value(uint64_t bytes, int count) {
-  uint64_t value = (bytes << (64 - 8 * count)) & EACH_BYTE(0x0F);
+// The value of eight digits, of which leading ones may be zero bytes.
+static inline uint64_t eight_digits(uint64_t bytes) {
+  uint64_t value = bytes & EACH_BYTE(0x0F);
   value = (value * (1 + (10 << 8)) >> 8) & UINT64_C(0x00FF00FF00FF00FF);
   value = (value * (1 + (100 << 16)) >> 16) & UINT64_C(0x0000FFFF0000FFFF);
   return value * (1 + (UINT64_C(10000) << 32)) >> 32;
+}
+
+// The value of a word of 1 to 19 decimal digits. False for any other word.
+static inline bool decimal_value(const char *text, uint64_t *value) {
+  int count = 0;
+#ifdef __SSE2__
+  static const uint8_t tail_masks[32] = {[16] = 15, 15, 15, 15, 15, 15, 15, 15,
+                                         15,        15, 15, 15, 15, 15, 15, 15};
+  __m128i digits = _mm_xor_si128(_mm_loadu_si128((const __m128i *)text), _mm_set1_epi8('0'));
+  digits = _mm_cmpeq_epi8(_mm_min_epu8(digits, _mm_set1_epi8(9)), digits);
+  count = __builtin_ctz(~(unsigned)_mm_movemask_epi8(digits));
+  if (count > 0 && (unsigned char)text[count] <= ' ') {
+    digits = _mm_and_si128(_mm_loadu_si128((const __m128i *)(text + count - 16)),
+                           _mm_loadu_si128((const __m128i *)(tail_masks + count)));
+    __m128i pairs = _mm_srli_epi16(_mm_mullo_epi16(digits, _mm_set1_epi16(1 + (10 << 8))), 8);
+    __m128i fours = _mm_madd_epi16(pairs, _mm_set1_epi32(100 + (1 << 16)));
+    __m128i eights =
+        _mm_madd_epi16(_mm_packs_epi32(fours, fours), _mm_set1_epi32(10000 + (1 << 16)));
+    uint64_t halves = 0;
+    _mm_storel_epi64((__m128i *)&halves, eights);
+    *value = (halves & UINT32_MAX) * 100000000 + (halves >> 32);
+    return true;
+  }
+#endif
+  while (count <= 19 && text[count] >= '0' && text[count] <= '9') {
+    count++;
+  }
+  *value = 0;
+  for (int at = 0; at < count % 8; at++) {
+    *value = 10 * *value + (uint64_t)(text[at] - '0');
+  }
+  for (int at = count % 8; at < count; at += 8) {
+    *value = *value * 100000000 + eight_digits(load_eight(text + at));
+  }
+  return count > 0 && count <= 19 && (unsigned char)text[count] <= ' ';
 }
 
 // The value of the 1 to 8 bytes before `end` as binary digits. False if any is not 0 or 1.
