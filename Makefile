@@ -41,7 +41,9 @@ LDLIBS     = $(shell pkg-config --libs $(LIBRARIES)) -lgif -lm -lstdc++ -pthread
 
 COMMAND  := $(BUILD)/lcdverify
 RUNTIME  := $(BUILD)/runtime
-ARCHIVES := $(RUNTIME)/liblcdverify_bench.a $(RUNTIME)/liblcdverify.a
+# Kept apart from runtime/, where it would clash with the Verilator runtime of a user's design.
+MASTER   := $(BUILD)/libverilated_master.a
+ARCHIVES := $(RUNTIME)/liblcdverify_bench.a $(RUNTIME)/liblcdverify.a $(MASTER)
 TESTS    := $(BUILD)/tests/$(if $(ONLY),$(subst $() ,+,$(subst /,-,$(ONLY))),all)
 
 # ---- What users run -----------------------------------------------------------------------------
@@ -90,7 +92,7 @@ tidy/%: FORCE | lists
 	$(Q)clang-tidy --quiet $* -- -std=c11 $(INCLUDES) -fno-caret-diagnostics
 
 strict:
-	$(Q)$(MAKE) product BUILD=$(BUILD)/strict CFLAGS='-O2 -Werror'
+	$(Q)$(MAKE) product BUILD=$(BUILD)/strict VERILATED=$(VERILATED) CFLAGS='-O2 -Werror'
 
 lint-rtl: $(patsubst %,lint-rtl/%,$(wildcard rtl/*.v) rtl/sim/lcdv_bench_top.v)
 lint-rtl/%: FORCE
@@ -110,7 +112,8 @@ $(VENV)/installed: bench/setup/requirements.txt
 
 # ---- The product --------------------------------------------------------------------------------
 
-product: $(COMMAND) $(BUILD)/liblcdverify.so $(RUNTIME)/rtl $(patsubst vpi_%.c,$(RUNTIME)/lcdverify_%.vpi,$(notdir $(VPI_SOURCES)))
+product: $(MASTER) $(COMMAND) $(BUILD)/liblcdverify.so $(RUNTIME)/rtl $(RUNTIME)/cosim.vvp \
+         $(patsubst vpi_%.c,$(RUNTIME)/lcdverify_%.vpi,$(notdir $(VPI_SOURCES)))
 	@:
 
 # Adding a series or a command is adding a file. A list is rewritten only when it changes.
@@ -133,8 +136,30 @@ $(BUILD)/obj/%.o: %.c | $(LISTS)
 	@mkdir -p $(@D)
 	$(Q)$(COMPILE) $(if $(filter tests/%,$<),-O0 -Wall,$(WARNINGS)) -c $< -o $@
 
+MASTER_RTL      := rtl/sim/lcdv_bench_top.v $(wildcard rtl/*.v)
+VERILATED       ?= $(BUILD)/verilated
+VERILATOR_FLAGS := --cc -O3 --x-assign fast --x-initial fast --no-assert -y rtl
+VERILATOR_ROOT   = $(shell $(VERILATOR) --getenv VERILATOR_ROOT)
+VERILATED_CXX    = $(CXX) -O3 -fPIC -fno-semantic-interposition -ftls-model=initial-exec -I. \
+                   -I$(VERILATED) -isystem $(VERILATOR_ROOT)/include \
+                   -isystem $(VERILATOR_ROOT)/include/vltstd
+
+# Model, runtime and shim as one unit: the inlining of LTO, with any compiler and linker.
+$(VERILATED)/model.cpp: $(MASTER_RTL)
+	$(Q)rm -rf $(@D) && mkdir -p $(@D)
+	$(Q)$(VERILATOR) $(VERILATOR_FLAGS) --Mdir $(@D) $< >$(@D)/verilator.log
+	$(Q)cd $(@D) && printf '#include "%s"\n' V*.cpp verilated.cpp verilated_threads.cpp >$(@F)
+
+$(VERILATED)/master.o: bench/master/verilated_master.cpp bench/master/simulator.h $(VERILATED)/model.cpp
+	$(Q)$(VERILATED_CXX) -include $(VERILATED)/model.cpp -c $< -o $@
+
+$(RUNTIME)/cosim.vvp: bench/master/icarus_bench.v $(MASTER_RTL)
+	@mkdir -p $(@D)
+	$(Q)$(IVERILOG) -g2012 -y rtl -o $@ $(wordlist 1,2,$^)
+
 $(RUNTIME)/liblcdverify.a: $(call objects,$(MODEL_SOURCES))
 $(RUNTIME)/liblcdverify_bench.a: $(call objects,$(BENCH_SOURCES))
+$(MASTER): $(VERILATED)/master.o
 $(ARCHIVES): $(BUILD)/gen/sources.list
 	@mkdir -p $(@D)
 	$(Q)rm -f $@ && $(AR) qcs $@ $(filter %.o,$^)

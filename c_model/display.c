@@ -124,6 +124,10 @@ void lcdv_display_power_cycle(lcdv_display *display, lcdv_time time) {
     lcdv_model_power_on(display->ports[chip].model, time);
   }
   lcdv_display_restart_decoders(display, time);
+  // A transfer that the power cut in two is lost, and is nobody's fault.
+  for (int chip = 0; display->decoder->reset != NULL && chip < display->chips; chip++) {
+    display->decoder->reset(&display->ports[chip], true, time);
+  }
   if (display->setup.observer.on_power != NULL) {
     display->setup.observer.on_power(display->setup.observer.context, time);
   }

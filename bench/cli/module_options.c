@@ -104,7 +104,8 @@ static bool check_character_options(const lcdv_board *board, const module_option
            fail(why, "'%s' is for character parts, and %s is a graphic part", option, part->id);
   }
   enum { CELLS_OF_A_CHIP = 80 };
-  if (glass->rows > LCDV_MAX_TEXT_LINES || glass->columns > CELLS_OF_A_CHIP ||
+  if (glass->rows > LCDV_MAX_TEXT_LINES ||
+      glass->columns > CELLS_OF_A_CHIP / (glass->rows > board->chips ? 2 : 1) ||
       glass->columns * glass->rows > CELLS_OF_A_CHIP * board->chips) {
     return fail(why, "a %dx%d glass is too large: a chip shows %d characters in up to %d rows%s",
                 glass->columns, glass->rows, CELLS_OF_A_CHIP, LCDV_MAX_TEXT_LINES,
@@ -124,10 +125,7 @@ static bool check_panel(const lcdv_board *board, failure *why) {
   if (glass->width == 0) {
     return true;
   }
-  lcdv_display *display = lcdv_display_new(&(lcdv_display_setup){.board = *board});
-  if (display == NULL) {
-    return fail(why, "out of memory");
-  }
+  lcdv_display *display = allocated(lcdv_display_new(&(lcdv_display_setup){.board = *board}));
   lcdv_picture *grid = allocate(sizeof *grid);
   lcdv_display_grid(display, grid);
   bool overlaps =
@@ -163,7 +161,9 @@ bool choose_board(const lcdv_part *part, lcdv_bus bus, int vdd_mv, const module_
   board->chips = module->chips == 2 ? 2 : 1;
   board->glass = module->glass;
   board->oscillator_hz = (uint32_t)module->oscillator_hz;
-  if (board->chips == 2 && !(lcdv_part_pins(part, bus, 2) & (LCDV_CS_B | LCDV_E_B))) {
+  // Stream chips are chained by their enable pins, and need no select.
+  if (board->chips == 2 && bus != LCDV_BUS_STREAM &&
+      !(lcdv_part_pins(part, bus, 2) & (LCDV_CS_B | LCDV_E_B))) {
     return fail(why, "%s has no select or enable on the %s bus by which to tell two chips apart",
                 part->id, lcdv_bus_name(bus));
   }

@@ -82,17 +82,17 @@ static bool replace_setting(master_plan *plan, const char *text, failure *why) {
   return false;
 }
 
-static bool plan_run(const run_options *options, const stimulus *traffic, cosim_setup *setup,
+static bool plan_run(const run_options *options, const stimulus *script, cosim_setup *setup,
                      failure *why) {
-  uint32_t pins = lcdv_part_pins(traffic->board.part, traffic->board.bus, traffic->board.chips);
+  uint32_t pins = lcdv_part_pins(script->board.part, script->board.bus, script->board.chips);
   uint32_t skewed = 0;
   for (int bit = 0; bit < LCDV_PIN_COUNT; bit++) {
     skewed |= options->skew[bit] != 0 ? UINT32_C(1) << bit : 0;
   }
   uint32_t absent = skewed & ~pins & (skewed & pins & LCDV_D ? ~(uint32_t)LCDV_D : UINT32_MAX);
   if (absent != 0) {
-    return fail(why, "--skew: %s has no pin %s on the %s bus", traffic->board.part->id,
-                lcdv_pin_name(absent), lcdv_bus_name(traffic->board.bus));
+    return fail(why, "--skew: %s has no pin %s on the %s bus", script->board.part->id,
+                lcdv_pin_name(absent), lcdv_bus_name(script->board.bus));
   }
   if (setup->master == NULL && (skewed != 0 || options->session.wave != NULL ||
                                 options->session.sweep || options->settings.count != 0)) {
@@ -100,14 +100,14 @@ static bool plan_run(const run_options *options, const stimulus *traffic, cosim_
                 "--sim model has no pins, so it takes no --skew, --wave, --sweep or --setting");
   }
   memcpy(setup->skew, options->skew, sizeof setup->skew);
-  bool ok = plan_master(&traffic->board, setup->clock_hz, options->margin, &setup->plan, why);
+  bool ok = plan_master(&script->board, setup->clock_hz, options->margin, &setup->plan, why);
   for (size_t i = 0; ok && i < options->settings.count; i++) {
     ok = replace_setting(&setup->plan, options->settings.items[i], why);
   }
   return ok;
 }
 
-static bool run_file(const run_options *options, const char *path, const stimulus *traffic,
+static bool run_file(const run_options *options, const char *path, const stimulus *script,
                      const cosim_setup *setup, reporter *reports, failure *why) {
   char via[64] = "the model alone";
   if (setup->master != NULL) {
@@ -117,7 +117,7 @@ static bool run_file(const run_options *options, const char *path, const stimulu
   session *run = session_open(reports,
                               &(session_setup){.input = path,
                                                .via = via,
-                                               .display = cosim_display_setup(traffic, setup),
+                                               .display = cosim_display_setup(script, setup),
                                                .options = &options->session},
                               why);
   if (run == NULL) {
@@ -129,7 +129,7 @@ static bool run_file(const run_options *options, const char *path, const stimulu
     session_note(run, "%s", setup->plan.note);
   }
   lcdv_time end;
-  if (!cosim_play(traffic, setup, session_display(run), run, &end, why)) {
+  if (!cosim_play(script, setup, session_display(run), run, &end, why)) {
     session_abandon(run);
     return false;
   }
@@ -137,7 +137,7 @@ static bool run_file(const run_options *options, const char *path, const stimulu
 }
 
 typedef struct {
-  stimulus traffic;
+  stimulus script;
   cosim_setup setup;
 } planned_run;
 
@@ -147,19 +147,21 @@ static int run_files(const run_options *options, cli_list files, master_simulato
   for (size_t i = 0; i < files.count; i++) {
     runs[i].setup.master = master;
     runs[i].setup.clock_hz = options->clock_hz != 0 ? options->clock_hz : DEFAULT_CLOCK_HZ;
-    if (!stimulus_read(files.items[i], &options->stimulus, &runs[i].traffic, why) ||
-        !plan_run(options, &runs[i].traffic, &runs[i].setup, why)) {
+    if (!stimulus_read(files.items[i], &options->stimulus, &runs[i].script, why) ||
+        !plan_run(options, &runs[i].script, &runs[i].setup, why)) {
       return EXIT_COULD_NOT_RUN;
     }
   }
   reporter *reports = reporter_open("run", &options->report, why);
-  for (size_t i = 0; reports != NULL && i < files.count; i++) {
-    if (!run_file(options, files.items[i], &runs[i].traffic, &runs[i].setup, reports, why)) {
-      reporter_abandon(reports);
-      return EXIT_COULD_NOT_RUN;
-    }
+  bool ok = reports != NULL && reporter_expect_inputs(reports, files, why);
+  for (size_t i = 0; ok && i < files.count; i++) {
+    ok = run_file(options, files.items[i], &runs[i].script, &runs[i].setup, reports, why);
   }
-  return reports != NULL ? reporter_finish(reports, why) : EXIT_COULD_NOT_RUN;
+  if (!ok) {
+    reporter_abandon(reports);
+    return EXIT_COULD_NOT_RUN;
+  }
+  return reporter_finish(reports, why);
 }
 
 static int run(void *given, cli_list files, failure *why) {
@@ -179,7 +181,7 @@ static int run(void *given, cli_list files, failure *why) {
   planned_run *runs = allocate(files.count * sizeof *runs);
   int status = run_files(options, files, master, runs, why);
   for (size_t i = 0; i < files.count; i++) {
-    stimulus_free(&runs[i].traffic);
+    stimulus_free(&runs[i].script);
   }
   free(runs);
   if (master != NULL) {

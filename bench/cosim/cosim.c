@@ -5,10 +5,9 @@
 #include "bench/cosim/expectations.h"
 #include "bench/cosim/host.h"
 
-lcdv_display_setup cosim_display_setup(const stimulus *traffic, const cosim_setup *setup) {
-  lcdv_display_setup display = {.board = traffic->board,
-                                .wired =
-                                    setup->master != NULL ? link_wired_pins(&traffic->board) : 0};
+lcdv_display_setup cosim_display_setup(const stimulus *script, const cosim_setup *setup) {
+  lcdv_display_setup display = {
+      .board = script->board, .wired = setup->master != NULL ? link_wired_pins(&script->board) : 0};
   memcpy(display.skew, setup->skew, sizeof display.skew);
   return display;
 }
@@ -57,7 +56,8 @@ static bool play_step(host *bus, session *reports, const step *next, failure *wh
     link_stall(&bus->link, (uint64_t)next->amount);
     break;
   case STEP_RESET:
-    host_reset(bus);
+  case STEP_RESET_PULSE:
+    host_reset(bus, next->kind == STEP_RESET);
     break;
   case STEP_POWER_ON:
     host_power_on(bus);
@@ -74,20 +74,20 @@ static bool play_step(host *bus, session *reports, const step *next, failure *wh
   return true;
 }
 
-static bool play_all(host *bus, const stimulus *traffic, session *reports, failure *why) {
+static bool play_all(host *bus, const stimulus *script, session *reports, failure *why) {
   program_cursor cursor = {0};
   const step *next;
-  if (!traffic->has_own_start) {
-    host_reset(bus);
+  if (!script->has_own_start) {
+    host_reset(bus, true);
   }
   while (!bus->link.is_hung) {
-    if (!program_next(traffic->steps, &cursor, &next, why)) {
+    if (!program_next(script->steps, &cursor, &next, why)) {
       return false;
     }
     if (next == NULL) {
       break;
     }
-    bus->link.origin = program_origin(traffic->steps, next);
+    bus->link.origin = program_origin(script->steps, next);
     if (!play_step(bus, reports, next, why)) {
       return false;
     }
@@ -100,22 +100,19 @@ static bool play_all(host *bus, const stimulus *traffic, session *reports, failu
   return true;
 }
 
-bool cosim_play(const stimulus *traffic, const cosim_setup *setup, lcdv_display *display,
+bool cosim_play(const stimulus *script, const cosim_setup *setup, lcdv_display *display,
                 session *reports, lcdv_time *end, failure *why) {
   link_setup link = {.master = setup->master,
                      .plan = &setup->plan,
                      .clock_hz = setup->clock_hz,
                      .display = display,
                      .scores = scoreboard_open(display)};
-  if (link.scores == NULL) {
-    return fail(why, "out of memory");
-  }
   for (int bit = 0; bit < LCDV_PIN_COUNT; bit++) {
     link.longest_skew = lcdv_later(link.longest_skew, setup->skew[bit]);
   }
   host bus;
   host_open(&bus, &link);
-  bool ok = play_all(&bus, traffic, reports, why);
+  bool ok = play_all(&bus, script, reports, why);
   *end = bus.link.now;
   scoreboard_close(link.scores);
   return ok;

@@ -15,11 +15,11 @@ typedef struct {
 } cosim_setup;
 
 // What the display must be opened with.
-lcdv_display_setup cosim_display_setup(const stimulus *traffic, const cosim_setup *setup);
+lcdv_display_setup cosim_display_setup(const stimulus *script, const cosim_setup *setup);
 
 // Findings go to the display, and `*end` is when the run ended. Fails only if it cannot go on.
 // `reports` takes `expect frame` and `expect finding`; it may be NULL if there are none.
-bool cosim_play(const stimulus *traffic, const cosim_setup *setup, lcdv_display *display,
+bool cosim_play(const stimulus *script, const cosim_setup *setup, lcdv_display *display,
                 session *reports, lcdv_time *end, failure *why);
 
 #endif

@@ -85,9 +85,11 @@ static lcdv_byte run_reference(host *self, int chip, lcdv_cycle cycle) {
 }
 
 static void tell_scoreboard(host *self, int chip, const lcdv_cycle *cycle, bool follows_polls) {
-  // The stream bus has only four lines, and its chip knows no more.
+  // The stream bus has only four lines, and FR may lawfully arrive after its LP pulse.
   lcdv_byte byte = cycle->byte;
-  byte.known &= self->board->bus == LCDV_BUS_STREAM ? 0x0F : 0xFF;
+  if (self->board->bus == LCDV_BUS_STREAM) {
+    byte.known &= cycle->access == LCDV_COMMAND ? 0x0F & ~LCDV_LINE_FR : 0x0F;
+  }
   scoreboard_send(self->scores, chip,
                   (sent_cycle){cycle->access, byte, follows_polls, self->link.origin});
 }
@@ -210,7 +212,7 @@ void host_power_on(host *self) {
   cycle_power(self);
 }
 
-void host_reset(host *self) {
+void host_reset(host *self, bool wakes) {
   host_compare(self);
   if (self->board->part->reset == LCDV_RESET_NONE) {
     cycle_power(self);
@@ -218,7 +220,9 @@ void host_reset(host *self) {
     link_request(&self->link, MASTER_REQUEST_RESET, 0);
     reset_references(self);
   }
-  wake(self);
+  if (wakes) {
+    wake(self);
+  }
 }
 
 void host_interrupt(host *self, lcdv_access access, uint8_t byte, uint32_t clocks) {

@@ -25,7 +25,7 @@ void host_write_nibble(host *self, lcdv_access access, uint8_t high_nibble);
 void host_read(host *self, lcdv_access access, lcdv_byte expected);
 void host_interrupt(host *self, lcdv_access access, uint8_t byte, uint32_t clocks);
 void host_wait(host *self, lcdv_time time);
-void host_reset(host *self);
+void host_reset(host *self, bool wakes);
 void host_power_on(host *self);
 
 // Lets everything sent so far arrive.

@@ -9,9 +9,9 @@
 const lcdv_rule scoreboard_rules[SCOREBOARD_RULE_COUNT] = {
     [RULE_TRANSFER] = MISMATCH("transfer", "the chip did not receive what was sent"),
     [RULE_READ_DATA] = MISMATCH("read-data", "the master read other data than the reference"),
-    [RULE_REGISTER] = MISMATCH("register", "a register differs from the reference"),
-    [RULE_RAM] = MISMATCH("ram", "the RAM differs from the reference"),
-    [RULE_PICTURE] = MISMATCH("picture", "the picture differs from the reference"),
+    [RULE_REGISTER] = MISMATCH("state-register", "a register differs from the reference"),
+    [RULE_RAM] = MISMATCH("state-ram", "the RAM differs from the reference"),
+    [RULE_PICTURE] = MISMATCH("state-picture", "the picture differs from the reference"),
     [RULE_TIME_OUT] = {"time-out", LCDV_PROTOCOL, LCDV_ERROR, "the bus master hangs"},
     [RULE_EXPECT_READ] = MISMATCH("expect-read", "a read is not as expected"),
     [RULE_EXPECT_STATUS] = MISMATCH("expect-status", "the status is not as expected"),

@@ -66,11 +66,7 @@ scoreboard *scoreboard_open(lcdv_display *display) {
   self->chips = board->chips;
   lcdv_display_watch_cycles(display, watch_cycle, self);
   for (int chip = 0; chip < self->chips; chip++) {
-    self->reference[chip] = lcdv_model_new(board, chip, NULL);
-    if (self->reference[chip] == NULL) {
-      scoreboard_close(self);
-      return NULL;
-    }
+    self->reference[chip] = allocated(lcdv_model_new(board, chip, NULL));
   }
   return self;
 }

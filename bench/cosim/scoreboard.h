@@ -39,7 +39,6 @@ typedef struct {
   lcdv_picture pictures[2]; // room for comparing
 } scoreboard;
 
-// NULL when memory runs out.
 scoreboard *scoreboard_open(lcdv_display *display);
 void scoreboard_close(scoreboard *self);
 

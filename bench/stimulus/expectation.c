@@ -10,7 +10,7 @@ static bool add_cells(parser *self, step next, words *line, failure *why) {
   if (!words_are_left(line)) {
     return fail(why, "the expected bytes are missing");
   }
-  for (const char *word; (word = words_next(line)) != NULL;) {
+  for (const char *word; (word = words_word(line)) != NULL;) {
     int times;
     if (!parse_byte_run(word, &next.cell.expected, &times, why)) {
       return false;
@@ -116,11 +116,11 @@ static bool expect_register(parser *self, words *line, failure *why) {
   const lcdv_model *model = lcdv_display_model(self->probe, 0);
   lcdv_register registers[LCDV_MAX_REGISTERS];
   size_t count = model->part->family->registers(model, registers);
-  const char *name = words_next(line);
+  const char *name = words_word(line);
   for (size_t i = 0; name != NULL && i < count; i++) {
     if (lcdv_same_name(registers[i].name, name)) {
       step next = {.kind = STEP_EXPECT_REGISTER, .named.text = registers[i].name};
-      return parse_register_value(words_next(line), &next.named.number, why) &&
+      return parse_register_value(words_word(line), &next.named.number, why) &&
              parser_add(self, next, why);
     }
   }
@@ -144,7 +144,7 @@ static bool expect_frame(parser *self, words *line, failure *why) {
 }
 
 static bool expect_finding(parser *self, words *line, failure *why) {
-  const char *rule = words_next(line);
+  const char *rule = words_word(line);
   if (rule == NULL) {
     return fail(why, "the rule is missing");
   }
@@ -165,10 +165,7 @@ bool parse_expectation(parser *self, words *line, failure *why) {
     return false;
   }
   if (self->probe == NULL) {
-    self->probe = lcdv_display_new(&(lcdv_display_setup){.board = self->out->board});
-  }
-  if (self->probe == NULL) {
-    return fail(why, "out of memory");
+    self->probe = allocated(lcdv_display_new(&(lcdv_display_setup){.board = self->out->board}));
   }
   for (size_t i = 0; i < LCDV_COUNT(kinds); i++) {
     if (words_take(line, kinds[i].name)) {

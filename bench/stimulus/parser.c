@@ -61,6 +61,7 @@ static play_cost cost_of(const step *next) {
   case STEP_INTERRUPT:
     return (play_cost){.steps = 100 + next->interrupt.clocks / 8};
   case STEP_RESET:
+  case STEP_RESET_PULSE:
   case STEP_POWER_ON:
   case STEP_EXPECT_DOT:
   case STEP_EXPECT_FRAME:
@@ -80,7 +81,8 @@ bool parser_add(parser *self, step next, failure *why) {
   }
   next.file = present(self)->number;
   next.line = present(self)->line;
-  self->out->has_own_start |= next.kind == STEP_RESET || next.kind == STEP_POWER_ON;
+  self->out->has_own_start |=
+      next.kind == STEP_RESET || next.kind == STEP_RESET_PULSE || next.kind == STEP_POWER_ON;
   return parser_charge(self, cost_of(&next), 1, why) && program_add(self->out->steps, &next, why);
 }
 

@@ -13,6 +13,7 @@ typedef enum {
   STEP_WAIT,
   STEP_STALL,
   STEP_RESET,
+  STEP_RESET_PULSE, // without the waits and strobes that wake a character part
   STEP_POWER_ON,
   STEP_CHIPS,
   STEP_BUSY,

@@ -37,7 +37,7 @@ static bool parse_on(parser *self, words *line, failure *why) {
   }
   bool is_ours = false;
   do {
-    const char *name = words_next(line);
+    const char *name = words_word(line);
     lcdv_bus bus;
     if (name == NULL || !lcdv_bus_named(name, &bus)) {
       return fail(why, "'on' takes buses: 8080, 6800, 6800-4bit, spi, spi3 or stream");
@@ -99,7 +99,7 @@ static bool parse_line(parser *self, char *text, failure *why) {
   static const statement *const lists[] = {traffic_statements, structure_statements,
                                            setting_statements};
   words line = words_of(text);
-  const char *name = words_next(&line);
+  const char *name = words_word(&line);
   if (name == NULL) {
     return true;
   }

@@ -15,7 +15,7 @@ static bool fits_bus(const parser *self, uint8_t byte, failure *why) {
 
 static bool parse_writes(parser *self, lcdv_access access, words *line, failure *why) {
   size_t count = 0;
-  for (const char *word; (word = words_next(line)) != NULL;) {
+  for (const char *word; (word = words_word(line)) != NULL;) {
     lcdv_byte byte;
     int times;
     if (!parse_byte_run(word, &byte, &times, why) || !fits_bus(self, byte.value, why)) {
@@ -86,7 +86,7 @@ static bool parse_read(parser *self, words *line, failure *why) {
     return fail(why, "the expected bytes are missing; ?? is any value");
   }
   step next = {.kind = STEP_READ, .access = LCDV_DATA_READ};
-  for (const char *word; (word = words_next(line)) != NULL;) {
+  for (const char *word; (word = words_word(line)) != NULL;) {
     int times;
     if (!parse_byte_run(word, &next.expected, &times, why)) {
       return false;
@@ -102,7 +102,7 @@ static bool parse_read(parser *self, words *line, failure *why) {
 
 static bool parse_status(parser *self, words *line, failure *why) {
   step next = {.kind = STEP_READ, .access = LCDV_STATUS_READ};
-  const char *word = words_next(line);
+  const char *word = words_word(line);
   int times;
   uint8_t mask = 0xFF;
   if (word == NULL) {
@@ -129,8 +129,8 @@ static bool parse_stall(parser *self, words *line, failure *why) {
 }
 
 static bool parse_reset(parser *self, words *line, failure *why) {
-  (void)line;
-  return parser_add(self, (step){.kind = STEP_RESET}, why);
+  return parser_add(self, (step){.kind = words_take(line, "pulse") ? STEP_RESET_PULSE : STEP_RESET},
+                    why);
 }
 
 static bool parse_power(parser *self, words *line, failure *why) {

@@ -45,7 +45,7 @@ bool words_are_left(words *self) {
   return *self->rest != '\0';
 }
 
-char *words_next(words *self) {
+char *words_word(words *self) {
   if (!words_are_left(self)) {
     return NULL;
   }
@@ -83,7 +83,7 @@ bool words_end(words *self, failure *why) {
 }
 
 bool words_integer(words *self, const char *what, int min, int max, int *value, failure *why) {
-  const char *word = words_next(self);
+  const char *word = words_word(self);
   int64_t number = 0;
   if (word == NULL) {
     return fail(why, "the %s is missing", what);
@@ -131,7 +131,7 @@ bool parse_byte_run(const char *word, lcdv_byte *byte, int *count, failure *why)
 }
 
 bool words_byte(words *self, const char *what, uint8_t *value, failure *why) {
-  const char *word = words_next(self);
+  const char *word = words_word(self);
   lcdv_byte byte = {0, 0};
   int count = 0;
   if (word == NULL) {
@@ -150,7 +150,7 @@ bool words_file(words *self, const char **name, failure *why) {
     return fail(why, "the file name is missing");
   }
   if (*self->rest != '"') {
-    *name = words_next(self);
+    *name = words_word(self);
     return true;
   }
   char *close = strchr(self->rest + 1, '"');

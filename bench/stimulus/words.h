@@ -12,7 +12,7 @@ typedef struct {
 words words_of(char *line);
 
 // The next word, or NULL. Spaces and commas separate words.
-char *words_next(words *self);
+char *words_word(words *self);
 bool words_are_left(words *self);
 // Takes the next word only if it is this one, in any letter case.
 bool words_take(words *self, const char *word);

@@ -79,8 +79,9 @@ static void begin_strobe(lcdv_port *port, strobe_kind strobe, const lcdv_pin_eve
   parallel_state *bus = port->state;
   lcdv_time time = now->time;
   uint32_t pins = (before->level ^ now->level) & bus->strobe_pins;
-  // A pin that takes its first level has not made an edge to measure from.
-  bool is_timed = port->has_transfer || !(before->unknown & pins);
+  // Pins that all take their first level together have made no edge to measure from.
+  bool is_timed =
+      port->has_transfer || !(before->unknown & pins) || !(before->unknown & bus->address_pins);
   port->in_flight = true;
   if (is_timed) {
     lcdv_port_check(port, LCDV_CYCLE, bus->direction,

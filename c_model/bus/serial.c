@@ -31,6 +31,13 @@ static void forget_times(serial_state *bus) {
   bus->data_hold_from = bus->address_hold_from = LCDV_LONG_AGO;
 }
 
+static void tell_deselected(lcdv_port *port, lcdv_time time) {
+  if (port->model->part->family->deselect != NULL) {
+    port->model->now = time;
+    port->model->part->family->deselect(port->model);
+  }
+}
+
 static void serial_start(lcdv_port *port, const lcdv_pin_event *pins) {
   serial_state *bus = port->state;
   bus->address_pin = port->board->bus == LCDV_BUS_SPI ? LCDV_A0 : 0;
@@ -38,6 +45,9 @@ static void serial_start(lcdv_port *port, const lcdv_pin_event *pins) {
   forget_times(bus);
   bus->is_unframed = port->board->start != LCDV_START_POWER_ON && lcdv_is_selected(pins->level);
   bus->trace_start = pins->time;
+  if (!lcdv_is_selected(pins->level)) {
+    tell_deselected(port, pins->time);
+  }
 }
 
 // `last` holds the levels from before the clock's edge.
@@ -161,10 +171,7 @@ static void select_ends(lcdv_port *port, uint32_t pins, lcdv_time time) {
   bus->rise = bus->fall = LCDV_LONG_AGO;
   bus->deselected_at = is_settling ? LCDV_LONG_AGO : time;
   bus->select_pins = pins;
-  if (port->model->part->family->deselect != NULL) {
-    port->model->now = time;
-    port->model->part->family->deselect(port->model);
-  }
+  tell_deselected(port, time);
 }
 
 static void check_unknown_control(lcdv_port *port, const lcdv_pin_event *now) {

@@ -32,6 +32,7 @@ Test(units, times_read_exactly_however_they_are_typed) {
 
 Test(units, a_bad_time_names_its_cause) {
   static const char *const cases[][2] = {
+      {"1,000ns", "thousands or decimals"},
       {"10", "ps, ns, us, ms or s"},
       {"ns", "not a time"},
       {"1.2.3ns", "not a time"},

@@ -36,7 +36,7 @@ void fail_append(failure *why, const char *format, ...) {
   va_end(arguments);
 }
 
-static void *or_exit(void *block) {
+void *allocated(void *block) {
   if (block == NULL) {
     fputs("lcdverify: out of memory\n", stderr);
     cleanup_now();
@@ -46,15 +46,15 @@ static void *or_exit(void *block) {
 }
 
 void *allocate(size_t size) {
-  return or_exit(calloc(1, size != 0 ? size : 1));
+  return allocated(calloc(1, size != 0 ? size : 1));
 }
 
 void *reallocate(void *block, size_t size) {
-  return or_exit(realloc(block, size != 0 ? size : 1));
+  return allocated(realloc(block, size != 0 ? size : 1));
 }
 
 char *copy_text(const char *text) {
-  return or_exit(strdup(text));
+  return allocated(strdup(text));
 }
 
 char *format_text(const char *format, ...) {
@@ -63,5 +63,5 @@ char *format_text(const char *format, ...) {
   va_start(arguments, format);
   int length = vasprintf(&text, format, arguments);
   va_end(arguments);
-  return or_exit(length < 0 ? NULL : text);
+  return allocated(length < 0 ? NULL : text);
 }

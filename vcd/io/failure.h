@@ -19,6 +19,7 @@ LCDV_PRINTF(2) void fail_append(failure *why, const char *format, ...);
 // status 2.
 __attribute__((returns_nonnull)) void *allocate(size_t size);
 __attribute__((returns_nonnull)) void *reallocate(void *block, size_t size);
+__attribute__((returns_nonnull)) void *allocated(void *block); // by some other function
 __attribute__((returns_nonnull)) char *copy_text(const char *text);
 __attribute__((returns_nonnull)) LCDV_PRINTF(1) char *format_text(const char *format, ...);
 

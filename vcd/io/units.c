@@ -79,6 +79,13 @@ static const unit *unit_named(const quantity *kind, const char *text) {
   return each->name != NULL ? each : NULL;
 }
 
+// "1,000" is one to some readers and a thousand to others.
+static bool has_ambiguous_comma(const char *number) {
+  size_t whole = strspn(number, "0123456789");
+  return whole != 0 && number[0] != '0' && number[whole] == ',' &&
+         strspn(number + whole + 1, "0123456789") == 3;
+}
+
 // `number` is `text` without its sign.
 static bool parse_quantity(const quantity *kind, const char *text, const char *number,
                            int64_t *value, failure *why) {
@@ -91,6 +98,10 @@ static bool parse_quantity(const quantity *kind, const char *text, const char *n
   }
   if (found == NULL) {
     return fail(why, "'%.60s' is not a %s: write %s", text, kind->name, kind->examples);
+  }
+  if (kind != &voltages && has_ambiguous_comma(number)) {
+    return fail(why, "the comma in '%.60s' may mark thousands or decimals: use a point, or none",
+                text);
   }
   exponent += found->exponent;
   for (; exponent < 0 && digits != 0; exponent++) {
