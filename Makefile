@@ -140,7 +140,7 @@ MASTER_RTL      := rtl/sim/lcdv_bench_top.v $(wildcard rtl/*.v)
 VERILATED       ?= $(BUILD)/verilated
 VERILATOR_FLAGS := --cc -O3 --x-assign fast --x-initial fast --no-assert -y rtl
 VERILATOR_ROOT   = $(shell $(VERILATOR) --getenv VERILATOR_ROOT)
-VERILATED_CXX    = $(CXX) -O3 -fPIC -fno-semantic-interposition -ftls-model=initial-exec -I. \
+VERILATED_CXX    = $(CXX) -O3 -fPIC -fno-semantic-interposition -I. \
                    -I$(VERILATED) -isystem $(VERILATOR_ROOT)/include \
                    -isystem $(VERILATOR_ROOT)/include/vltstd
 
