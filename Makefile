@@ -63,6 +63,7 @@ test: ## run the tests; ONLY=folder narrows them to folders of tests/, FILTER='s
 docs: ## write the pages of docs/ that come from the part data and the rule lists
 	$(Q)$(NEED) build
 	$(Q)$(MAKE) $(BUILD)/write_docs
+	$(Q)rm -f docs/parts/*.md
 	$(Q)$(BUILD)/write_docs docs
 
 clean: ## remove build/

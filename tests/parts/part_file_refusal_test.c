@@ -107,6 +107,7 @@ Test(part_file_refusal, wrong_rows) {
       {TABLE "tDS8 =\n", 3, "missing"},
       {TABLE "tDS8 = 40\n", 3, "not a time"},
       {TABLE "tDS8 = 40ns 50ns\n", 3, "not a time"},
+      {TABLE "tDS8 = 1,000ns\n", 3, "thousands"},
       {TABLE "tDS8 = -1ns\n", 3, "negative"},
       {TABLE "tDS8 = 2s\n", 3, "1 s"},
       {TABLE "tDS8 = max 40ns\n", 3, "takes no max"},

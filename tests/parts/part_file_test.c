@@ -6,6 +6,7 @@
 #include "tests/support/files.h"
 
 #define EXAMPLE "stimulus/parts/example.ini"
+#define EXAMPLE_RUN "stimulus/parts/example.stim"
 
 static const lcdv_part *read_path(const char *path) {
   failure why;
@@ -142,4 +143,21 @@ Test(part_file, utf16_reads_as_the_clean_file) {
   }
   cr_assert_str_eq(as_ini(read_path(scratch_bytes("wide.ini", wide, 2 * size + 2))),
                    as_ini(read_path(EXAMPLE)));
+}
+
+Test(part_file, a_run_is_timed_and_judged_by_the_file) {
+  static const char *const buses[][2] = {{"8080", "tDS"}, {"spi", "tSDS"}};
+  for (size_t i = 0; i < LCDV_COUNT(buses); i++) {
+    outcome result = LCDVERIFY("run", EXAMPLE_RUN, "--bus", buses[i][0], "--json");
+    ASSERT_STATUS(result, 0);
+    cr_assert_str_eq(string_in(json_line(result, 0), "controller"), "example128");
+    cr_assert_not_null(margin_in(json_line(result, 0), buses[i][1]));
+  }
+  // 30 ns off an 80 ns strobe breaks the file's 62.5 ns, but not the 40 ns of its base.
+  outcome late = LCDVERIFY("run", EXAMPLE_RUN, "--skew", "d=30ns", "--json");
+  ASSERT_STATUS(late, 1);
+  const cJSON *finding = finding_in(json_line(late, 0), "tDS");
+  cr_assert_not_null(finding, "%s", late.out);
+  cr_assert_eq(number_in(finding, "limit_ns"), 62.5);
+  cr_assert_eq(number_in(finding, "measured_ns"), 50);
 }

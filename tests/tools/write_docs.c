@@ -4,6 +4,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "bench/cosim/rules.h"
 #include "bench/parts/part_view.h"
 #include "bench/report/session.h"
 #include "c_model/bus/rules.h"
@@ -189,6 +190,7 @@ static void print_rules_page(FILE *out, const lcdv_series *unused) {
     lcdv_rules rules;
   } rule_groups[] = {
       {"Pins and buses", {lcdv_bus_rules, LCDV_BUS_RULE_COUNT}},
+      {"The scoreboard of `run`", {scoreboard_rules, SCOREBOARD_RULE_COUNT}},
       {"Expectations", session_rules},
   };
   fputs("# Usage rules\n\n"
