@@ -4,6 +4,7 @@ VERSION   := 0.1.0
 BUILD     ?= build
 VERILATOR ?= verilator
 IVERILOG  ?= iverilog
+GTKWAVE   ?= gtkwave
 CFLAGS    ?= -O2 -g1
 
 ifeq ($(MAKELEVEL)$(filter -j%,$(MAKEFLAGS)),0)
@@ -48,11 +49,18 @@ TESTS    := $(BUILD)/tests/$(if $(ONLY),$(subst $() ,+,$(subst /,-,$(ONLY))),all
 
 # ---- What users run -----------------------------------------------------------------------------
 
-.PHONY: all product test clean help sanitize lint format-check tidy strict lint-rtl lint-scripts venv lists FORCE
+.PHONY: all product sim wave test clean help sanitize lint format-check tidy strict lint-rtl lint-scripts venv lists FORCE
 
 all: ## build build/lcdverify and the library
 	$(Q)$(NEED) build
 	$(Q)$(MAKE) product
+
+sim: all ## run a showcase for each part and bus; PART=, BUS=, SIM=icarus, VDD= and CLOCK= narrow it
+	$(Q)bench/showcase.sh $(COMMAND) $(BUILD)/sim
+
+wave: all ## open the latest showcase in GTKWave, or that of PART= and BUS=
+	$(Q)$(if $(PART)$(BUS),,test -f $(BUILD)/sim/latest ||) bench/showcase.sh $(COMMAND) $(BUILD)/sim
+	$(Q)run=$(BUILD)/sim/$$(cat $(BUILD)/sim/latest) && $(GTKWAVE) $$run.vcd $$run.gtkw
 
 test: ## run the tests; ONLY=folder narrows them to folders of tests/, FILTER='suite/*' by name
 	$(Q)$(NEED) build test
@@ -80,6 +88,14 @@ FILES    ?= $(C_FILES)
 PYTHON    = $(call find,bench stimulus tests,*.py)
 SANITIZE := -O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all
 VENV     := $(BUILD)/venv
+
+# vvp cannot load a sanitized module, so the simulators' plug-ins stay those of the plain build.
+sanitize: all ## run the tests again under AddressSanitizer and UndefinedBehaviorSanitizer
+	$(Q)$(NEED) test
+	$(Q)$(MAKE) BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)' VERILATED=$(VERILATED) \
+	  RUNTIME=$(BUILD)/sanitize/lib $(BUILD)/sanitize/lcdverify $(BUILD)/sanitize/tests/all
+	$(Q)ln -sfn ../runtime $(BUILD)/sanitize/runtime
+	$(Q)tests/run.sh $(BUILD)/sanitize/tests/all $(BUILD)/sanitize/lcdverify --filter '$(or $(FILTER),!(dut*/*))'
 
 lint: ## run clang-format, clang-tidy, strict warnings and the RTL and script linters
 	$(Q)$(NEED) build test lint

@@ -1,4 +1,4 @@
-// The thin C++ shim that Verilator forces. It is compiled as one unit with the model.
+// The thin C++ shim that Verilator forces, compiled as one unit with the model and its runtime.
 #include "Vlcdv_bench_top.h"
 #include "bench/master/simulator.h"
 
