@@ -36,10 +36,13 @@ void lcdv_display_picture(lcdv_display *display, lcdv_picture *seen) {
 bool lcdv_display_text(const lcdv_display *display, lcdv_screen_text *text) {
   const lcdv_family *family = display->setup.board.part->family;
   text->line_count = 0;
+  text->is_hidden = false;
   for (int chip = 0; family->text != NULL && chip < display->chips; chip++) {
     lcdv_screen_text own;
     family->text(display->ports[chip].model, &own);
+    text->is_hidden |= own.is_hidden;
     for (int i = 0; i < own.line_count && text->line_count < LCDV_MAX_TEXT_LINES; i++) {
+      memcpy(text->held[text->line_count], own.held[i], sizeof own.held[i]);
       memcpy(text->lines[text->line_count++], own.lines[i], sizeof own.lines[i]);
     }
   }

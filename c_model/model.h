@@ -93,6 +93,8 @@ enum { LCDV_MAX_TEXT_LINES = 4, LCDV_TEXT_LINE_SIZE = 80 * 4 + 1 };
 typedef struct {
   int line_count;
   char lines[LCDV_MAX_TEXT_LINES][LCDV_TEXT_LINE_SIZE]; // UTF-8
+  bool is_hidden; // the display is off, or not known to be on, with characters behind it
+  char held[LCDV_MAX_TEXT_LINES][LCDV_TEXT_LINE_SIZE]; // the lines if it were on
 } lcdv_screen_text;
 
 // One step of waking a chip after power-on: a wait, then, if `sends`, a single strobe.

@@ -26,6 +26,7 @@ static void power_on(lcdv_model *model, lcdv_start start) {
   lcdv_character_open_readings(model, start);
 }
 
+// An address of the other line mode is a cell with nothing known.
 static bool cell(const lcdv_model *model, lcdv_memory memory, int page, int column,
                  lcdv_byte *byte) {
   const character_chip *chip = chip_in(model);
@@ -37,8 +38,9 @@ static bool cell(const lcdv_model *model, lcdv_memory memory, int page, int colu
     return true;
   }
   if (memory == LCDV_DDRAM && column < DDRAM_ADDRESSES &&
-      lcdv_character_address_exists(chip->reg[REG_TWO_LINES], column)) {
-    *byte = chip->ddram[column];
+      lcdv_character_address_exists(UNSET, column)) {
+    bool is_in_use = lcdv_character_address_exists(chip->reg[REG_TWO_LINES], column);
+    *byte = is_in_use ? chip->ddram[column] : (lcdv_byte){0};
     return true;
   }
   return false;

@@ -113,11 +113,10 @@ void lcdv_character_render(const lcdv_model *model, lcdv_picture *grid) {
 }
 
 static uint32_t character_at(const character_chip *chip, int address) {
-  if (address == NOT_DRIVEN || chip->reg[REG_DISPLAY_ON] == 0) {
+  if (address == NOT_DRIVEN) {
     return ' ';
   }
-  if (address == UNSET || chip->reg[REG_DISPLAY_ON] == UNSET ||
-      chip->ddram[address].known != 0xFF) {
+  if (address == UNSET || chip->ddram[address].known != 0xFF) {
     return REPLACEMENT_CHARACTER;
   }
   return lcdv_font_character(chip->ddram[address].value);
@@ -136,13 +135,21 @@ static char *put_utf8(char *out, uint32_t character) {
 
 void lcdv_character_text(const lcdv_model *model, lcdv_screen_text *text) {
   const character_chip *chip = chip_in(model);
+  int is_on = chip->reg[REG_DISPLAY_ON];
   layout glass = layout_of(model);
   text->line_count = glass.rows;
+  text->is_hidden = false;
   for (int row = 0; row < glass.rows; row++) {
-    char *out = text->lines[row];
+    char *shown = text->lines[row];
+    char *held = text->held[row];
     for (int column = 0; column < glass.columns; column++) {
-      out = put_utf8(out, character_at(chip, address_at(chip, glass, column, row)));
+      uint32_t character = character_at(chip, address_at(chip, glass, column, row));
+      uint32_t seen = is_on == 1 ? character : is_on == 0 ? ' ' : REPLACEMENT_CHARACTER;
+      text->is_hidden |=
+          seen != character && character != REPLACEMENT_CHARACTER && character != ' ';
+      shown = put_utf8(shown, seen);
+      held = put_utf8(held, character);
     }
-    *out = '\0';
+    *shown = *held = '\0';
   }
 }

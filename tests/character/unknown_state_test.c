@@ -18,6 +18,18 @@ Test(unknown_state, text_is_known_once_every_setting_behind_it_is) {
   ASSERT_VERDICT("");
 }
 
+Test(unknown_state, a_display_that_is_off_says_what_it_holds) {
+  open_module("hd44780", LCDV_BUS_6800, 5000, (lcdv_board){.glass = {.columns = 3, .rows = 1}});
+  lcdv_screen_text text;
+  module_model()->part->family->text(module_model(), &text);
+  cr_assert_not(text.is_hidden);
+  play("+20ms d48 d69");
+  module_model()->part->family->text(module_model(), &text);
+  cr_assert(text.is_hidden);
+  cr_assert_str_eq(text.lines[0], "   ");
+  cr_assert_str_eq(text.held[0], "Hi ");
+}
+
 Test(unknown_state, a_write_in_an_unknown_direction_may_land_anywhere) {
   open_late(LCDV_START_UNKNOWN);
   play("c38 c0C c81 d41 d42 c06 c02");
