@@ -115,11 +115,16 @@ static void note_and_free(session *run, char *text) {
 static void note_assumptions(const check *self) {
   const trace_facts *facts = trace_facts_of(self->file);
   note_and_free(self->run, pin_map_text(&self->request, &self->map));
-  note_and_free(self->run, pin_map_resting_text(&self->request, &self->map));
+  if (!self->wave.is_ours) {
+    note_and_free(self->run, pin_map_resting_text(&self->request, &self->map));
+  }
   if (facts->rate_hz > 0) {
     session_note(self->run, "sampled at %s (%s): each measurement is good to %s",
                  lcdv_frequency_text(facts->rate_hz).text, facts->rate_origin,
                  lcdv_time_text(facts->sample_period).text);
+  } else if (self->board.sample_period > 0) {
+    session_note(self->run, "a copy of a sampled capture: each measurement is good to %s",
+                 lcdv_time_text(self->board.sample_period).text);
   } else if (self->board.start == LCDV_START_UNKNOWN && !self->wave.is_ours) {
     session_note(self->run, "the dump begins at %s, so the chip's state is unknown until it is set",
                  lcdv_time_text(self->events.items[0].time).text);

@@ -59,7 +59,7 @@ static const char vague_data_names[] = "data dat dq dout dbus databus bus";
 static const char markers[] = "glcd clcd charlcd lcd lcm oled tft display disp";
 static const char neutral_words[] = "spi";
 static const char decorations[] = "o out io inout pin pins pad reg r q w s sig wire tb";
-static const char low_words[] = "n b l x bar not";
+static const char low_words[] = "n no b l x bar not";
 
 // The length of the first word of `list` that `text` begins with, and ends with too if `whole`.
 static size_t listed_prefix(const char *list, const char *text, bool whole) {

@@ -9,12 +9,13 @@
 #include "vcd/read/csv/cells.h"
 #include "vcd/read/limits.h"
 
-enum { MAX_LINES_ABOVE = 200, MAX_COLUMNS = TRACE_MAX_CHANNELS + 1 };
+enum { MAX_LINES_ABOVE = 200, MAX_COLUMNS = TRACE_MAX_CHANNELS + 1, SECONDS = 12 };
 
 typedef struct {
   trace_input *input;
   csv_heading *heading;
   char *channels; // the names in sigrok's comment
+  char *title;    // the last line that did not look like a heading
   char *cells[MAX_COLUMNS];
 } parser;
 
@@ -52,12 +53,22 @@ static char find_separator(const char *line) {
   return '\0';
 }
 
+static bool counts_samples(const char *letters) {
+  static const char *const titles[] = {"sample", "samples", "samplenumber", "sampleindex"};
+  for (size_t i = 0; i < LCDV_COUNT(titles); i++) {
+    if (strcmp(letters, titles[i]) == 0) {
+      return true;
+    }
+  }
+  return false;
+}
+
 static bool read_clock(const char *title, csv_heading *heading) {
   static const struct {
     const char *symbol, *name;
     int power;
-  } units[] = {{"s", "seconds", 12},      {"sec", "second", 12},    {"ms", "milliseconds", 9},
-               {"us", "microseconds", 6}, {"ns", "nanoseconds", 3}, {"ps", "picoseconds", 0}};
+  } units[] = {{"s", "seconds", SECONDS}, {"sec", "second", SECONDS}, {"ms", "milliseconds", 9},
+               {"us", "microseconds", 6}, {"ns", "nanoseconds", 3},   {"ps", "picoseconds", 0}};
   char letters[40] = {0};
   for (size_t length = 0; *title && length < sizeof letters - 1; title++) {
     if (isalnum((unsigned char)*title)) {
@@ -75,66 +86,95 @@ static bool read_clock(const char *title, csv_heading *heading) {
       return true;
     }
   }
-  heading->power = units[0].power;
   heading->clock = prefix && !letters[prefix] ? CSV_UNITLESS_TIMES : CSV_SAMPLE_NUMBERS;
-  return heading->clock == CSV_UNITLESS_TIMES || strncmp(letters + prefix, "sample", 6) == 0;
+  return heading->clock == CSV_UNITLESS_TIMES || counts_samples(letters + prefix);
 }
 
-static bool add_channels(parser *self, size_t first, size_t count, failure *why) {
-  if (count - first > TRACE_MAX_CHANNELS) {
+static bool add_channels(parser *self, size_t count, size_t skipped, failure *why) {
+  if (count - (skipped < count) > TRACE_MAX_CHANNELS) {
     return fail(why, "there are more channels than the limit of %d", TRACE_MAX_CHANNELS);
   }
-  while (count > first && *self->cells[count - 1] == '\0') {
+  while (count > 0 && *self->cells[count - 1] == '\0') {
     count--;
   }
-  for (size_t i = first; i < count; i++) {
-    char numbered[24]; // sigrok's default heading calls every channel "logic"
-    snprintf(numbered, sizeof numbered, "channel%zu", i - first);
+  signal_table *signals = &self->input->signals;
+  for (size_t i = 0; i < count; i++) {
+    char numbered[32]; // sigrok's default heading calls every channel "logic"
+    snprintf(numbered, sizeof numbered, "channel%zu", signals->count);
     bool is_nameless = strcmp(self->cells[i], "logic") == 0 || *self->cells[i] == '\0';
-    if (!signal_table_add(&self->input->signals, is_nameless ? numbered : self->cells[i], 0, 1,
-                          why)) {
+    if (i != skipped &&
+        !signal_table_add(signals, is_nameless ? numbered : self->cells[i], 0, 1, why)) {
       return false;
     }
   }
   return true;
 }
 
-static bool is_sample_row(const char *line) {
-  return line[strspn(line, "0123456789.,;\t \"")] == '\0';
+static size_t split_copy(parser *self, const char *line, char **copy) {
+  *copy = copy_text(line);
+  return split_cells(*copy, self->heading->separator, self->cells, MAX_COLUMNS);
+}
+
+// Takes a line as the heading if it names a time column, and else keeps it as a title.
+static bool read_title(parser *self, const char *line, failure *why) {
+  csv_heading *heading = self->heading;
+  char *copy = NULL;
+  size_t count = split_copy(self, line, &copy);
+  size_t clock = 0;
+  while (clock < count && clock < MAX_COLUMNS && !read_clock(self->cells[clock], heading)) {
+    clock++;
+  }
+  bool added = true;
+  if (clock < count) {
+    heading->clock_column = clock;
+    added = self->channels && clock == 0 && strcmp(self->cells[1], "logic") == 0
+                ? add_channels(self, split_cells(self->channels, ',', self->cells, MAX_COLUMNS),
+                               SIZE_MAX, why)
+                : add_channels(self, count, clock, why);
+  }
+  free(copy);
+  free(self->title);
+  self->title = copy_text(line);
+  return added;
+}
+
+// With no time column above it, a row of sigrok's takes its names from the comment or the title.
+static bool read_first_row(parser *self, char *line, failure *why) {
+  csv_heading *heading = self->heading;
+  char *copy = NULL;
+  size_t count = split_copy(self, line, &copy);
+  size_t names = 0;
+  if (self->channels) {
+    names = split_cells(self->channels, ',', self->cells, MAX_COLUMNS);
+  } else if (self->title && line[strspn(line, "01,;\t \"")] == '\0') {
+    names = split_cells(self->title, heading->separator, self->cells, MAX_COLUMNS);
+  }
+  free(copy);
+  heading->clock = count > names ? CSV_UNITLESS_TIMES : CSV_ROW_PER_SAMPLE;
+  heading->clock_column = count > names ? 0 : SIZE_MAX;
+  heading->first_row = names > 0 ? line : NULL;
+  return add_channels(self, names, SIZE_MAX, why);
 }
 
 // Leaves `columns` 0 if the line is only a title above the heading.
 static bool read_names(parser *self, char *line, failure *why) {
   csv_heading *heading = self->heading;
   heading->separator = find_separator(line);
-  bool is_sigroks = self->channels != NULL;
-  bool is_row = is_sigroks && is_sample_row(line);
-  if (!heading->separator) {
-    return true;
+  bool is_row = line[strspn(line, "0123456789,;\t \"")] == '\0';
+  if (heading->separator &&
+      !(is_row ? read_first_row(self, line, why) : read_title(self, line, why))) {
+    return false;
   }
-  char *copy = copy_text(line);
-  size_t count = split_cells(copy, heading->separator, self->cells, MAX_COLUMNS);
-  size_t first = !is_row && read_clock(self->cells[0], heading);
-  bool is_nameless = strcmp(self->cells[1], "logic") == 0;
-  bool added = true;
-  if (is_sigroks && (is_row || is_nameless)) {
-    size_t channels = split_cells(self->channels, ',', self->cells, MAX_COLUMNS);
-    first = is_row ? count > channels : first;
-    added = add_channels(self, 0, channels, why);
-  } else if (first || is_sigroks || is_nameless || heading->rate_hz) {
-    added = add_channels(self, first, count, why);
-  }
-  free(copy);
   if (self->input->signals.count > 0) {
-    heading->columns = first + self->input->signals.count;
-    heading->first_row = is_row ? line : NULL;
-    bool is_whole = is_row || heading->clock == CSV_UNITLESS_TIMES || heading->power < 12;
-    heading->clock = !first                                       ? CSV_ROW_PER_SAMPLE
-                     : is_sigroks && heading->rate_hz && is_whole ? CSV_SIGROK_TIMES
-                                                                  : heading->clock;
-    self->input->facts.format = is_sigroks || is_nameless ? "sigrok CSV" : "CSV";
+    heading->columns = self->input->signals.count + (heading->clock != CSV_ROW_PER_SAMPLE);
+    bool is_whole = heading->clock == CSV_UNITLESS_TIMES ||
+                    (heading->clock == CSV_TIMES && heading->power < SECONDS);
+    if (self->channels && heading->rate_hz && is_whole) {
+      heading->clock = CSV_SIGROK_TIMES;
+    }
+    self->input->facts.format = self->channels ? "sigrok CSV" : "CSV";
   }
-  return added;
+  return true;
 }
 
 static bool read_lines(parser *self, text_file *file, failure *why) {
@@ -163,7 +203,9 @@ static bool read_lines(parser *self, text_file *file, failure *why) {
 
 bool csv_read_heading(text_file *file, trace_input *input, csv_heading *heading, failure *why) {
   parser self = {.input = input, .heading = heading};
+  heading->power = SECONDS;
   bool read = read_lines(&self, file, why);
   free(self.channels);
+  free(self.title);
   return read;
 }

@@ -1,4 +1,4 @@
-// The top of a CSV export: who wrote it, its channels, and what its first column counts.
+// The top of a CSV export: who wrote it, its channels, and how it counts time.
 #ifndef VCD_READ_CSV_HEADING_H
 #define VCD_READ_CSV_HEADING_H
 
@@ -18,8 +18,9 @@ typedef struct {
   csv_clock clock;
   int power;        // the unit is ten to this many picoseconds
   uint64_t rate_hz; // where the file gives one
-  size_t columns;   // the signals are the last of these
-  char *first_row;  // if it was read in looking for the names; valid until the next line is read
+  size_t columns;
+  size_t clock_column; // the others are the signals; SIZE_MAX if each row is a sample
+  char *first_row;     // if it was read in looking for the names; valid until the next line is read
 } csv_heading;
 
 // Fills the input's table of signals and names its format.

@@ -28,7 +28,7 @@ typedef struct {
 
   lcdv_pin_event pins; // of the last row
   lcdv_pin_event sent;
-  lcdv_pin_event *ahead; // the rows read ahead, one for each time
+  lcdv_pin_event *ahead; // the rows read ahead
   size_t ahead_count, ahead_next;
   bool at_end;
 } csv_state;
@@ -123,16 +123,17 @@ static bool read_cells(csv_state *self, char *line, lcdv_pin_event *pins, failur
     return fail(why, "the row has %zu cells, and the heading %zu", count, columns);
   }
   *pins = (lcdv_pin_event){.level = self->wiring.tied_high};
-  char **channels = self->cells + (columns - self->input->signals.count);
+  size_t clock = self->heading.clock_column;
   for (uint32_t left = self->wiring.driven; left; left &= left - 1) {
     size_t signal = self->wiring.sources[__builtin_ctz(left)].signal;
-    if (!read_level(channels[signal], left & -left, pins)) {
-      return fail(why, "%s is \"%.40s\", not 0, 1 or X; export the digital channels",
-                  self->input->signals.items[signal].name, channels[signal]);
+    const char *cell = self->cells[signal + (signal >= clock)];
+    if (!read_level(cell, left & -left, pins)) {
+      return fail(why, "%s is \"%.40s\", not a digital level: 0, 1 or X",
+                  self->input->signals.items[signal].name, cell);
     }
   }
   pins->level ^= self->wiring.inverted & ~pins->unknown;
-  return read_time(self, self->cells[0], &pins->time, why);
+  return read_time(self, clock < columns ? self->cells[clock] : "", &pins->time, why);
 }
 
 static bool check_interval(csv_state *self, lcdv_time time, failure *why) {
@@ -155,7 +156,7 @@ static bool check_interval(csv_state *self, lcdv_time time, failure *why) {
 static bool read_row(csv_state *self, failure *why) {
   char *line = self->heading.first_row;
   self->heading.first_row = NULL;
-  while (!line || is_empty_row(line) || *line == '#' || (line[0] == ';' && line[1] == ' ')) {
+  while (!line || is_empty_row(line) || (strchr(";#", *line) && line[1] == ' ')) {
     if (!text_read_line(self->file, &line, why)) {
       return false;
     }
@@ -178,27 +179,17 @@ static bool read_row(csv_state *self, failure *why) {
   return true;
 }
 
-// Gives the pins at the next time, from the last row that has it. Reads one row beyond.
-static bool read_instant(csv_state *self, lcdv_pin_event *instant, failure *why) {
-  do {
-    *instant = self->pins;
-    if (!read_row(self, why)) {
-      return false;
-    }
-  } while (!self->at_end && self->pins.time == instant->time);
-  return true;
-}
-
 // ---- The sample rate ----------------------------------------------------------------------------
 
 static common_step step_of_first_rows(const csv_state *self) {
   // The first and the last row mark the ends of the export, which need not lie on a sample.
   enum { ENOUGH_TO_TRIM = 8 };
   size_t trim = self->ahead_count >= ENOUGH_TO_TRIM;
-  size_t count = self->ahead_count - 2 * trim;
-  lcdv_time *times = allocate((count + 1) * sizeof *times);
-  for (size_t i = 0; i < count; i++) {
-    times[i] = self->ahead[i + trim].time;
+  size_t count = 0;
+  lcdv_time *times = allocate(self->ahead_count * sizeof *times);
+  for (size_t i = trim; i + trim < self->ahead_count; i++) {
+    times[count] = self->ahead[i].time;
+    count += count == 0 || times[count] > times[count - 1];
   }
   common_step step = find_common_step(times, count, llround(pow(10, self->last_digit)));
   free(times);
@@ -239,11 +230,17 @@ static bool start_csv(void *state, const pin_wiring *wiring, uint64_t rate_hz, f
                 self->input->name);
   }
   self->ahead = allocate(LOOK_AHEAD * sizeof *self->ahead);
-  bool read = read_row(self, why);
-  while (read && !self->at_end && self->ahead_count < LOOK_AHEAD) {
-    read = read_instant(self, &self->ahead[self->ahead_count++], why);
+  while (!self->at_end && self->ahead_count < LOOK_AHEAD) {
+    if (!read_row(self, why)) {
+      return false;
+    }
+    self->ahead[self->ahead_count] = self->pins;
+    self->ahead_count += !self->at_end;
   }
-  return read && settle_rate(self, rate_hz ? "given" : "from the file", why);
+  if (self->rows == 0) {
+    return fail(why, "%s: there is no row below the heading, so no transfer", self->input->name);
+  }
+  return settle_rate(self, rate_hz ? "given" : "from the file", why);
 }
 
 // ---- Events -------------------------------------------------------------------------------------
@@ -257,6 +254,7 @@ static void finish(csv_state *self) {
   }
 }
 
+// Rows that share a time stay apart: times printed too coarsely must not swallow a pulse.
 static bool fill_csv(void *state, event_batch *batch, failure *why) {
   csv_state *self = state;
   batch->is_last = false;
@@ -268,7 +266,9 @@ static bool fill_csv(void *state, event_batch *batch, failure *why) {
       batch->is_last = true;
       finish(self);
       break;
-    } else if (!read_instant(self, &pins, why)) {
+    } else if (read_row(self, why)) {
+      pins = self->pins;
+    } else {
       return false;
     }
     if (pins.level != self->sent.level || pins.unknown != self->sent.unknown ||

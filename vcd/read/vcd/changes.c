@@ -28,7 +28,7 @@ typedef struct {
 
   cursor now;
   const lcdv_pin_event *out_end;
-  bool has_begun, in_section, is_off, has_gap, checked_end;
+  bool has_begun, in_section, is_off, has_gap, checked_end, may_be_whole;
   uint64_t cut_line; // where the file was found cut short; else 0
 } vcd_state;
 
@@ -313,6 +313,7 @@ static void check_end(vcd_state *self) {
     self->cut_line = is_closed ? 0 : words_line_of(words, words->next);
     if (words->limit < words->end && last_word_is_whole(self)) {
       words_accept_last(words);
+      self->may_be_whole = !byte_source_was_cut(self->input->source);
     }
   }
 }
@@ -326,7 +327,8 @@ static void finish(vcd_state *self) {
   }
   if (self->cut_line) {
     trace_note(self->input,
-               "the file is truncated in line %llu; it was checked as far as it goes, to %s",
+               "the file %s truncated in line %llu; it was checked as far as it goes, to %s",
+               self->may_be_whole ? "ends without a line ending, so it may be" : "is",
                (unsigned long long)self->cut_line, lcdv_time_text(self->now.pins.time).text);
   }
 }
