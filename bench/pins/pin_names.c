@@ -21,7 +21,8 @@ typedef struct {
 } usual_name;
 
 static const usual_name usual_names[] = {
-    {LCDV_A0, true, PLAIN, "a0 rs dc cd dnc regsel registerselect datacmd datacommand"},
+    {LCDV_A0, true, PLAIN, "dc cd"},
+    {LCDV_A0, false, PLAIN, "a0 rs dnc regsel registerselect datacmd datacommand"},
     {LCDV_A0 | LCDV_SI, false, PLAIN, "di"},
     {LCDV_CS_B, false, PLAIN, "cs_b"},
     {LCDV_CS2, false, PLAIN, "cs2"},
@@ -177,12 +178,12 @@ static bool match_core(const words *all, int first, int end, const trace_signal 
   if (signal->width != 1 || (signal->has_range && signal->right != 0)) {
     return false;
   }
+  const char *last = all->items[end - 1];
   if ((end - first == 2 && match_control(spelled, false, part, out)) ||
-      match_control(core, false, part, out) ||
+      (strcmp(last, "n") != 0 && match_control(core, false, part, out)) ||
       (strchr("nx", core[0]) && match_control(core + 1, true, part, out))) {
     return true;
   }
-  const char *last = all->items[end - 1];
   size_t length = strlen(core);
   if (end - first > 1 && is_listed(low_words, last)) {
     core[length - strlen(last)] = '\0';
