@@ -111,7 +111,26 @@ void lcdv_findings_label(lcdv_findings *findings, const char *during, lcdv_origi
       lcdv_finding_label(&findings->items[i], during, origin);
     }
   }
+  lcdv_bookmark *bookmark = &findings->bookmark;
+  if (bookmark->awaits_transfer) {
+    *bookmark = (lcdv_bookmark){.time = bookmark->time, .origin = origin};
+    snprintf(bookmark->during, sizeof bookmark->during, "%s", during);
+  }
   findings->any_awaits_transfer = false;
+}
+
+void lcdv_set_bookmark(lcdv_findings *findings, lcdv_time time) {
+  if (findings != NULL) {
+    findings->bookmark = (lcdv_bookmark){.time = time, .awaits_transfer = true};
+    findings->any_awaits_transfer = true;
+  }
+}
+
+void lcdv_blame_bookmark(const lcdv_findings *findings, lcdv_finding *finding) {
+  if (finding != NULL) {
+    finding->time = findings->bookmark.time;
+    lcdv_finding_label(finding, findings->bookmark.during, findings->bookmark.origin);
+  }
 }
 
 const lcdv_finding *lcdv_finding_named(const lcdv_findings *findings, const char *rule) {

@@ -54,9 +54,18 @@ typedef struct {
   bool awaits_transfer; // `during` and `origin` are filled in when the transfer completes
 } lcdv_finding;
 
+// A transfer that may turn out to have been at fault only later in the run.
+typedef struct {
+  lcdv_time time;
+  char during[64];
+  lcdv_origin origin;
+  bool awaits_transfer;
+} lcdv_bookmark;
+
 typedef struct {
   lcdv_finding items[LCDV_MAX_FINDINGS]; // in order of first occurrence
   size_t count;
+  lcdv_bookmark bookmark;
   bool any_awaits_transfer;
   bool in_doubt; // the capture may have missed edges, so protocol findings are unresolved
   // Called at every occurrence. The finding still describes the first.
@@ -99,6 +108,11 @@ void lcdv_announce(const lcdv_findings *findings, const lcdv_finding *finding, l
 // Names the transfer in flight on one finding, or on every finding that still awaits one.
 void lcdv_finding_label(lcdv_finding *finding, const char *during, lcdv_origin origin);
 void lcdv_findings_label(lcdv_findings *findings, const char *during, lcdv_origin origin);
+
+// Bookmarks the transfer in flight, and later makes a finding describe that transfer. The first
+// takes NULL for `findings`, the second for `finding`.
+void lcdv_set_bookmark(lcdv_findings *findings, lcdv_time time);
+void lcdv_blame_bookmark(const lcdv_findings *findings, lcdv_finding *finding);
 
 const lcdv_finding *lcdv_finding_named(const lcdv_findings *findings, const char *rule);
 

@@ -73,59 +73,57 @@ static unsigned opcode_for(const lcdv_model *model, lcdv_page_handler *handler, 
   return 0;
 }
 
-static void report_supply(lcdv_model *model, unsigned faults) {
-  const page_state *state = page_view_of(model);
+static lcdv_finding *report_no_supply(lcdv_model *model) {
   unsigned power_on = opcode_for(model, lcdv_page_power, PAGE_SUPPLY_ON);
-  if ((faults & FAULT(PAGE_RULE_NO_LCD_SUPPLY)) != 0) {
-    PAGE_REPORT(model, PAGE_RULE_NO_LCD_SUPPLY,
-                "the display is on, but the LCD supply is not, so the glass stays blank; send %02X "
-                "first%s, or waive this if the board supplies the LCD voltages",
-                power_on != 0 ? power_on : opcode_for(model, lcdv_page_supply, 1),
-                page_traits_of(model)->supply.cleared_by_power_save
-                    ? " and again after each power save"
-                    : "");
-  }
-  if ((faults & FAULT(PAGE_RULE_POWER_COMBINATION)) == 0) {
-    return;
-  }
+  bool is_cleared = page_traits_of(model)->supply.cleared_by_power_save;
+  return PAGE_REPORT(model, PAGE_RULE_NO_LCD_SUPPLY,
+                     "the display is on, but the LCD supply is not, so the glass stays blank; send "
+                     "%02X first%s, or waive this if the board supplies the LCD voltages",
+                     power_on != 0 ? power_on : opcode_for(model, lcdv_page_supply, 1),
+                     is_cleared ? " and again after each power save" : "");
+}
+
+static lcdv_finding *report_combination(lcdv_model *model) {
   if (page_traits_of(model)->supply.forbids_n_line) {
-    PAGE_REPORT(model, PAGE_RULE_POWER_COMBINATION,
-                "the display runs with n-line inversion on the built-in supply, which then does "
-                "not keep to its specification");
-  } else {
-    PAGE_REPORT(model, PAGE_RULE_POWER_COMBINATION,
-                "the display is on with power control %02X, which the datasheet gives no use; "
-                "%02X runs the whole built-in supply",
-                opcode_for(model, lcdv_page_power, (unsigned)state->watch.power), power_on);
+    return PAGE_REPORT(model, PAGE_RULE_POWER_COMBINATION,
+                       "the display runs with n-line inversion on the built-in supply, which then "
+                       "does not keep to its specification");
   }
+  unsigned power = (unsigned)page_view_of(model)->watch.power;
+  return PAGE_REPORT(model, PAGE_RULE_POWER_COMBINATION,
+                     "the display is on with power control %02X, which the datasheet gives no use; "
+                     "%02X runs the whole built-in supply",
+                     opcode_for(model, lcdv_page_power, power),
+                     opcode_for(model, lcdv_page_power, PAGE_SUPPLY_ON));
 }
 
 static void report_faults(lcdv_model *model, unsigned faults) {
-  static const struct {
-    page_rule rule;
-    const char *cause;
-  } causes[] = {
-      {PAGE_RULE_RATIO_NOT_SET,
-       "with the regulator on, but the resistor ratio has never been set since the reset, so the "
-       "picture may be very faint; send one of 20 to 27, or waive this if the board has its own "
-       "regulator resistors"},
-      {PAGE_RULE_VOLUME_ZERO, "and has volume 0, the lowest contrast, at which most glass shows "
-                              "nothing; start from the middle of the range"},
-      {PAGE_RULE_OSCILLATOR_OFF, "but the oscillator has not been started since the reset; send "
-                                 "AB, or waive this if the board supplies the display clock"},
-      {PAGE_RULE_NO_COMMONS, "but the output status makes every driver pin a segment, so no line "
-                             "is scanned; send the Cx code that fits the glass"},
-      {PAGE_RULE_STILL_ALL_ON, "but a reset of this part switches all points on, so every dot is "
-                               "dark whatever RAM holds; send A4"},
+  static const char *const causes[PAGE_RULE_COUNT] = {
+      [PAGE_RULE_RATIO_NOT_SET] =
+          "the display and the regulator are on, but the resistor ratio was never set after the "
+          "reset, so the picture may be very faint; send one of 20 to 27, or waive this if the "
+          "board has its own regulator resistors",
+      [PAGE_RULE_VOLUME_ZERO] = "the display is on with volume 0, the lowest contrast, at which "
+                                "most glass shows nothing; start from the middle of the range",
+      [PAGE_RULE_OSCILLATOR_OFF] =
+          "the display is on, but the oscillator was never started after the reset; send AB, or "
+          "waive this if the board supplies the display clock",
+      [PAGE_RULE_NO_COMMONS] =
+          "the display is on, but the output status makes every driver pin a segment, so no line "
+          "is scanned; send the Cx code that fits the glass",
+      [PAGE_RULE_STILL_ALL_ON] = "the display is on, but a reset of this part switches all points "
+                                 "on, so every dot is dark whatever RAM holds; send A4",
   };
-  if (faults == 0) {
-    return;
-  }
-  report_supply(model, faults);
-  for (size_t i = 0; i < LCDV_COUNT(causes); i++) {
-    if ((faults & FAULT(causes[i].rule)) != 0) {
-      PAGE_REPORT(model, causes[i].rule, "the display came on at %s %s",
-                  lcdv_time_text(page_view_of(model)->watch.lit_at).text, causes[i].cause);
+  for (page_rule rule = 0; faults >> rule != 0; rule++) {
+    if ((faults & FAULT(rule)) == 0) {
+      continue;
+    }
+    lcdv_finding *finding = rule == PAGE_RULE_NO_LCD_SUPPLY ? report_no_supply(model)
+                            : rule == PAGE_RULE_POWER_COMBINATION
+                                ? report_combination(model)
+                                : PAGE_REPORT(model, rule, "%s", causes[rule]);
+    if ((page_view_of(model)->watch.bookmarked & FAULT(rule)) != 0) {
+      lcdv_blame_bookmark(model->findings, finding);
     }
   }
 }
@@ -138,12 +136,17 @@ void lcdv_page_watch_display(lcdv_model *model) {
 
   if (lit) {
     if (!watch->lit) {
-      watch->lit_at = model->now;
       watch->standing = faults;
     }
     watch->standing &= faults;
     watch->power = state->registers[PAGE_POWER];
-    report_faults(model, faults & ~watch->faults & prompt_faults(model));
+    unsigned arisen = faults & ~watch->faults;
+    unsigned deferred = arisen & ~prompt_faults(model);
+    if (deferred != 0 && model->chip == 0) { // the chips of a module share the one bookmark
+      lcdv_set_bookmark(model->findings, model->now);
+      watch->bookmarked = deferred;
+    }
+    report_faults(model, arisen & ~deferred);
   } else if (watch->lit) {
     report_faults(model, watch->standing & ~prompt_faults(model));
   }

@@ -7,8 +7,9 @@ static const char *awaited_name(const lcdv_model *model) {
 
 // The chip goes on waiting for the operand, and takes the next command byte as that.
 static void check_no_operand_is_due(lcdv_model *model, const char *intruder) {
-  const page_state *state = page_view_of(model);
-  if (state->awaits_operand) {
+  page_state *state = page_state_of(model);
+  if (state->awaits_operand && !state->interrupted) {
+    state->interrupted = true;
     PAGE_REPORT(model, PAGE_RULE_BROKEN_COMMAND,
                 "%s comes between %02X (%s) and its second byte, which must follow at once and "
                 "is sent as a command too",
@@ -55,6 +56,7 @@ static void take_opcode(lcdv_model *model, lcdv_byte byte, lcdv_effect *effect) 
     }
   } else if (effect->command->operands != 0) {
     state->awaits_operand = true;
+    state->interrupted = false;
     state->opcode = byte.value;
   } else {
     if (effect->command->purpose == LCDV_FOR_DISPLAY_ON) {
@@ -161,7 +163,7 @@ static void deselect(lcdv_model *model) {
 
 static void finish(lcdv_model *model) {
   const page_state *state = page_view_of(model);
-  if (state->awaits_operand) {
+  if (state->awaits_operand && !state->interrupted) {
     PAGE_REPORT(model, PAGE_RULE_BROKEN_COMMAND,
                 "the traffic ends after %02X (%s), before its second byte", state->opcode,
                 awaited_name(model));

@@ -16,12 +16,12 @@ typedef struct {
 
 // What the usage rules remember about the supply.
 typedef struct {
-  bool lit; // the display is on, and not in power save
-  lcdv_time lit_at;
-  int power;         // while it was last lit
-  unsigned faults;   // that hold now
-  unsigned standing; // that have held ever since lit_at
-  bool starting;     // the supply is on and awaits its completion command
+  bool lit;            // the display is on, and not in power save
+  int power;           // while it was last lit
+  unsigned faults;     // that hold now
+  unsigned standing;   // that have held ever since it was lit
+  unsigned bookmarked; // that began at the findings' bookmark
+  bool starting;       // the supply is on and awaits its completion command
   bool too_high;
   lcdv_time booster_at, regulator_at;
 } page_watch;
@@ -44,6 +44,7 @@ typedef struct {
   bool forgotten;   // a write to an unknown column has already cost the cells that it could hit
 
   bool awaits_operand;
+  bool interrupted;       // by data, which has been reported
   uint8_t opcode;         // that awaits it
   uint8_t ate_display_on; // the opcode whose operand was a display-on code; else 0
   int data_left;          // spi3: bytes still owed to the length command

@@ -36,6 +36,13 @@ Test(page_field_faults, volume_zero_shows_nothing) {
   assert_only_warning(run("st7567", "reset\ncmd A2 24 81 00 2F AF\n"), "volume-zero", "volume 0");
 }
 
+Test(page_field_faults, a_fault_judged_at_the_end_points_at_the_line_where_it_began) {
+  const char *file = scratch_file("late.stim", "reset\ncmd 2F\ncmd AF\ndata 00\ncmd 40\n");
+  outcome result = LCDVERIFY("run", file, "--controller", "st7565r");
+  ASSERT_CONTAINS(result.out, "late.stim:3: warning: ratio-not-set");
+  ASSERT_CONTAINS(result.out, "during AF display on/off");
+}
+
 Test(page_field_faults, reversed_segments_without_the_column_offset_leave_a_random_edge) {
   assert_only_warning(run("st7565r", text_of(INIT "cmd A1\n%s", frame_from_column(0))),
                       "unwritten-columns",
