@@ -71,6 +71,7 @@ session *session_open(reporter *parent, const session_setup *setup, failure *why
   self->result = allocate(sizeof *self->result);
   self->result->input = copy_text(setup->input);
   self->result->via = copy_text(setup->via != NULL ? setup->via : "");
+  self->result->board = setup->display.board;
   self->result->show = self->options.show;
   if (!open_files(self, setup, why)) {
     session_abandon(self);
@@ -309,7 +310,6 @@ static bool conclude(session *self, lcdv_time end, failure *why) {
   }
   check_expected_findings(self, end);
   judge_findings(self);
-  result->board = *lcdv_display_board(self->display);
   result->end = end;
   run_result_take_state(result, self->display);
   if (self->options.frame != NULL || self->options.show || self->policy->html != NULL) {

@@ -65,7 +65,7 @@ void text_report_finding(FILE *out, const run_result *result, const judged_findi
   fputs(": ", out);
   put_styled(self, BOLD, found->rule);
   put_line(self, ": ", finding_headline(found).text);
-  put_line(self, "    ", found->message);
+  put_line(self, "    ", finding_detail(found));
   put_line(self, "    ", finding_when(found).text);
   put_line(self, "    ", finding_remedy(found).text);
 }
@@ -109,8 +109,9 @@ static void put_margins(const printer *self) {
       continue;
     }
     put_format(self->out, AS_LINE, "  %-10s %-32s %9s %12s %13s", margin->row->symbol,
-               lcdv_row_meaning(margin->row, result->board.bus), lcdv_time_text(margin->limit).text,
-               lcdv_time_text(margin->worst).text, slack_text(margin_slack(margin)).text);
+               lcdv_row_meaning(margin->row, result->board.bus), limit_text(margin->limit).text,
+               worst_text(margin->worst, margin->limit).text,
+               slack_text(margin_slack(margin)).text);
     const char *remark = margin_remark(result, margin);
     if (remark[0] != '\0') {
       fputs("  ", self->out);

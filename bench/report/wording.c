@@ -58,12 +58,22 @@ const char *finding_label(const judged_finding *finding) {
   return finding->standing == FINDING_EXPECTED ? "expected" : "waived";
 }
 
+// The message of an AC limit already gives the meaning and both values.
+static bool message_says_all(const lcdv_finding *finding) {
+  return finding->has_measurement && finding->kind == LCDV_TIMING &&
+         strncmp(finding->message, finding->meaning, strlen(finding->meaning)) == 0;
+}
+
+const char *finding_detail(const lcdv_finding *finding) {
+  return message_says_all(finding) ? "" : finding->message;
+}
+
 phrase finding_headline(const lcdv_finding *finding) {
   phrase out = {0};
-  add(&out, "%s", finding->meaning);
-  if (finding->has_measurement) {
-    add(&out, ": measured %s, required %s", lcdv_time_text(finding->measured).text,
-        lcdv_time_text(finding->limit).text);
+  add(&out, "%s", message_says_all(finding) ? finding->message : finding->meaning);
+  if (finding->has_measurement && !message_says_all(finding)) {
+    add(&out, ": measured %s, required %s", worst_text(finding->measured, finding->limit).text,
+        limit_text(finding->limit).text);
   }
   return out;
 }
@@ -105,6 +115,17 @@ lcdv_text slack_text(lcdv_time slack) {
   lcdv_text out;
   snprintf(out.text, sizeof out.text, "%s%s", slack > 0 ? "+" : "", lcdv_time_text(slack).text);
   return out;
+}
+
+lcdv_text limit_text(lcdv_time limit) {
+  lcdv_text out;
+  snprintf(out.text, sizeof out.text, "%s%s", limit < 0 ? "max " : "",
+           worst_text(limit, limit).text);
+  return out;
+}
+
+lcdv_text worst_text(lcdv_time worst, lcdv_time limit) {
+  return lcdv_time_text(limit < 0 ? -worst : worst);
 }
 
 const char *margin_remark(const run_result *result, const lcdv_margin *margin) {

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "bench/report/escape.h"
+#include "bench/report/wording.h"
 
 // In SVG units.
 enum { WIDTH = 420, LEFT = 58, RIGHT = WIDTH - 4, ROW = 32, SWING = 18, TOP = 6, SLOPE = 2 };
@@ -93,13 +94,15 @@ static void put_row_name(const diagram *self, uint32_t pins, int top) {
 static void put_row(const diagram *self, uint32_t pins, int top) {
   const lcdv_pin_event *edges = self->finding->edges;
   size_t count = self->finding->edge_count;
+  // A full record says nothing of what followed it.
+  double known_until = count == LCDV_MAX_EDGES ? x_of(self, edges[count - 1].time) : RIGHT;
   put_row_name(self, pins, top);
   for (size_t i = 0, next; i < count; i = next) {
     for (next = i + 1; next < count && same_on(&edges[i], &edges[next], pins);) {
       next++;
     }
     double left = x_of(self, edges[i].time);
-    double right = next < count ? x_of(self, edges[next].time) : RIGHT;
+    double right = next < count ? x_of(self, edges[next].time) : known_until;
     if (right > left) {
       put_stretch(self, &edges[i], pins, top, left, right);
     }
@@ -122,7 +125,7 @@ static void put_interval(const diagram *self, const char *style, const char *lab
           left + fmin(2 * point, 0), y, right - fmin(2 * point, 0), left + point, y - 3, -point,
           point, right - point, y - 3, point, -point);
   fprintf(out, "<text x=\"%.1f\" y=\"%d\" text-anchor=\"middle\">", (left + right) / 2, y + 18);
-  put_format(out, AS_MARKUP, "%s %s", label, lcdv_time_text(length).text);
+  put_format(out, AS_MARKUP, "%s %s", label, worst_text(length, self->finding->limit).text);
   fputs("</text></g>", out);
 }
 
@@ -158,8 +161,8 @@ void html_diagram(FILE *out, const run_result *result, const lcdv_finding *findi
     put_row(&self, self.rows[row], TOP + row * ROW);
   }
   fputs("</g>", out);
-  put_interval(&self, " class=\"aside\"", "required", required_from, finding->limit,
-               intervals_top + INTERVAL_ROW);
+  put_interval(&self, " class=\"aside\"", finding->limit < 0 ? "at most" : "required",
+               required_from, finding->limit, intervals_top + INTERVAL_ROW);
   put_interval(&self, "", "measured", from, finding->measured, intervals_top);
   fputs("</svg>\n", out);
 }

@@ -1,6 +1,7 @@
 #include "bench/report/html/run_section.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 
 #include "bench/report/html/diagram.h"
 #include "bench/report/html/traffic_tables.h"
@@ -42,7 +43,7 @@ static void put_finding(FILE *out, const run_result *result, const judged_findin
   html_element(out, "span", "badge", "%s", finding_label(finding));
   put_format(out, AS_MARKUP, " %s: %s", found->rule, finding_headline(found).text);
   fputs("</h3>", out);
-  html_element(out, "p", NULL, "%s", found->message);
+  html_element(out, "p", NULL, "%s", finding_detail(found));
   fputs("<p class=\"quiet\">", out);
   put_format(out, AS_MARKUP, "%s\n", finding_when(found).text);
   if (found->origin.file != NULL) {
@@ -73,15 +74,15 @@ static void put_margin(FILE *out, const run_result *result, const lcdv_margin *m
   static const char *const styles[] = {
       [LCDV_MET] = "good", [LCDV_UNDECIDED] = "doubt", [LCDV_BROKEN] = "bad"};
   const char *style = styles[run_result_judge(result, margin)];
-  double scale = (double)(margin->limit > 0 ? margin->limit : 10 * LCDV_NS);
+  double scale = (double)(margin->limit != 0 ? llabs(margin->limit) : 10 * LCDV_NS);
   double share = (double)margin_slack(margin) / scale;
   char number_style[32];
   snprintf(number_style, sizeof number_style, "number %s", style);
   fputs("<tr>", out);
   html_element(out, "td", NULL, "%s", margin->row->symbol);
   html_element(out, "td", "wide", "%s", lcdv_row_meaning(margin->row, result->board.bus));
-  html_element(out, "td", "number", "%s", lcdv_time_text(margin->limit).text);
-  html_element(out, "td", "number", "%s", lcdv_time_text(margin->worst).text);
+  html_element(out, "td", "number", "%s", limit_text(margin->limit).text);
+  html_element(out, "td", "number", "%s", worst_text(margin->worst, margin->limit).text);
   html_element(out, "td", number_style, "%s", slack_text(margin_slack(margin)).text);
   html_bar_cell(out, 0.5 + 0.5 * (share > 0 ? share / (1 + share) : share), 0.5, style);
   html_element(out, "td", "wide", "%s", margin_remark(result, margin));

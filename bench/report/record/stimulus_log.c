@@ -236,11 +236,12 @@ void stimulus_log_finish(stimulus_log *self) {
 
 void stimulus_log_reset(stimulus_log *self, lcdv_time time) {
   stimulus_log_finish(self);
-  if (self->begun) {
+  // The trace holds its own power-on wait and switch to 4 bits, if it made them.
+  bool bare = self->board.bus == LCDV_BUS_6800_4BIT;
+  if (self->begun || bare) {
     put_pause(self, time);
   }
-  // The trace holds its own switch to 4 bits, if it made one.
-  fputs(self->board.bus == LCDV_BUS_6800_4BIT ? "reset pulse\n" : "reset\n", self->out);
+  fputs(bare ? "reset pulse\n" : "reset\n", self->out);
   self->power_pending = false;
   self->begun = true;
   self->idle_since = time;
