@@ -6,6 +6,7 @@
 #include "tests/picture/drawing.h"
 #include "tests/support/cli.h"
 #include "tests/support/files.h"
+#include "vcd/io/failure.h"
 
 enum { WIDTH = 128, HEIGHT = 64 };
 
