@@ -93,28 +93,28 @@ static step move_step(bool rolls, int distance, const char *unit, const char *di
 static size_t list_steps(const picture_change *change, const lcdv_part *part, step out[MAX_STEPS]) {
   size_t count = 0;
   if (change->mirror_x) {
-    out[count++] = (step){"mirrored left to right", "the segment order or --mirror",
+    out[count++] = (step){"mirrored left to right", "segment order",
                           lcdv_command_for(part, LCDV_FOR_SEGMENT_ORDER)};
   }
   if (change->mirror_y) {
-    out[count++] = (step){"mirrored top to bottom", "the common order or --mirror",
+    out[count++] = (step){"mirrored top to bottom", "common order",
                           lcdv_command_for(part, LCDV_FOR_COMMON_ORDER)};
   }
   if (change->right != 0) {
     const lcdv_command *low = lcdv_command_for(part, LCDV_FOR_COLUMN_LOW);
     out[count] =
         move_step(change->rolls_x, change->right, "column", change->right > 0 ? "left" : "right");
-    out[count].setting = "the column offset";
+    out[count].setting = "column offset";
     out[count++].command = low != NULL ? low : lcdv_command_for(part, LCDV_FOR_COLUMN);
   }
   if (change->down != 0) {
     out[count] = move_step(change->rolls_y, change->down, "line", change->down > 0 ? "up" : "down");
     out[count].command = lcdv_command_for(part, LCDV_FOR_START_LINE);
-    out[count].setting = out[count].command != NULL ? "the start line" : "the line addressed";
+    out[count].setting = out[count].command != NULL ? "start line" : "line address";
     count++;
   }
   if (change->inverted) {
-    out[count++] = (step){"inverted", "the polarity", lcdv_command_for(part, LCDV_FOR_INVERSE)};
+    out[count++] = (step){"inverted", "polarity", lcdv_command_for(part, LCDV_FOR_INVERSE)};
   }
   return count;
 }
@@ -133,8 +133,11 @@ static void say_steps(picture_comparison *self, const picture_change *change,
   for (size_t i = 0; i < count; i++) {
     say(self, "%s%s", i == 0 ? ": check " : separator(i, count), steps[i].setting);
     if (steps[i].command != NULL) {
-      say(self, " (command %02X, %s)", steps[i].command->value, steps[i].command->name);
+      say(self, " (%02Xh, %s)", steps[i].command->value, steps[i].command->name);
     }
+  }
+  if (change->mirror_x || change->mirror_y) {
+    say(self, ", or --mirror");
   }
 }
 
@@ -169,7 +172,7 @@ static void say_if_plain(picture_comparison *self, const lcdv_part *part) {
   if (picture_count(&self->seen, LCDV_DOT_OFF) == dots) {
     say(self, "; the glass is blank");
     if (on != NULL) {
-      say(self, ": check that the display is on (command %02X, %s)", on->value, on->name);
+      say(self, ": check that the display is on (%02Xh, %s)", on->value, on->name);
     }
   } else if (picture_count(&self->seen, LCDV_DOT_ON) == dots) {
     say(self, "; every dot is on");

@@ -51,6 +51,14 @@ phrase tally_phrase(const run_result *result) {
   return out;
 }
 
+phrase command_phrase(const lcdv_effect *effect) {
+  lcdv_effect_text described = lcdv_describe(effect);
+  const char *after_byte = strchr(described.text, ' ');
+  phrase out = {0};
+  add(&out, "%s", after_byte != NULL ? after_byte + 1 : described.text);
+  return out;
+}
+
 const char *finding_label(const judged_finding *finding) {
   if (finding->standing == FINDING_COUNTS) {
     return lcdv_severity_name(finding->severity);
@@ -179,7 +187,7 @@ phrase clock_phrase(const sweep_clock *clock) {
 phrase sweep_caveat(const run_result *result) {
   phrase out = {0};
   if (result->sweep->began_broken) {
-    add(&out, "Rules that are already broken are left out of the pins' figures. ");
+    add(&out, "A rule that is already broken limits a pin where it gets worse. ");
   }
   if (result->sweep->has_reads && !result->board.recorded) {
     add(&out, "The host is taken to sample read data as its strobe ends. ");

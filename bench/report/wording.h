@@ -11,6 +11,8 @@ typedef struct {
 phrase board_phrase(const run_result *result); // "s1d15605, 8080 bus, 3.3 V, verilator at 50 MHz"
 phrase tally_phrase(const run_result *result); // "1071 transfers, 1 error, 2 warnings"
 
+phrase command_phrase(const lcdv_effect *effect); // its name without its byte
+
 const char *finding_label(const judged_finding *finding); // "error", "expected warning"
 phrase finding_headline(const lcdv_finding *finding);     // the meaning, measured and required
 const char *finding_detail(const lcdv_finding *finding);  // the message, if it says more

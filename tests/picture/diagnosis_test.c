@@ -73,12 +73,8 @@ Test(diagnosis, names_the_command_of_each_step) {
   picture_change all = {
       .mirror_x = true, .mirror_y = true, .inverted = true, .right = 2, .down = 1};
   const char *text = compared(changed(picture, all), picture)->diagnosis;
-  const char *const parts[] = {"moved by 2 columns left",
-                               "moved by 1 line up",
-                               "command A0",
-                               "command C0",
-                               "command 40",
-                               "command A6"};
+  const char *const parts[] = {
+      "moved by 2 columns left", "moved by 1 line up", "A0h", "C0h", "40h", "A6h"};
   for (size_t i = 0; i < LCDV_COUNT(parts); i++) {
     ASSERT_CONTAINS(text, parts[i]);
   }
@@ -104,8 +100,7 @@ Test(diagnosis, a_blank_glass_is_called_blank_though_the_picture_could_slide_off
   picture->dots[0][0] = LCDV_DOT_ON;
   const picture_comparison *result = compared(blank_picture(WIDTH, HEIGHT), picture);
   cr_assert_not(result->explained);
-  ASSERT_CONTAINS(result->diagnosis,
-                  "the glass is blank: check that the display is on (command AE");
+  ASSERT_CONTAINS(result->diagnosis, "the glass is blank: check that the display is on (AEh");
   cr_assert_eq(result->difference.dots[0][0], INK_MISSING);
 }
 

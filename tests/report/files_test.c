@@ -41,7 +41,7 @@ Test(expect, the_right_picture_passes_and_leaves_no_difference) {
 Test(expect, swapped_halves_are_traced_to_the_start_line) {
   const char *message = diagnosis_after("cmd 60");
   ASSERT_CONTAINS(message, "matches when rolled by 32 lines");
-  ASSERT_CONTAINS(message, "start line (command 40");
+  ASSERT_CONTAINS(message, "start line (40h");
 }
 
 Test(expect, a_reversed_adc_is_traced_to_the_segment_order_and_the_column_offset) {
@@ -121,7 +121,7 @@ Test(log, replays_commands_reads_resets_and_long_waits) {
       replayed_log("controller s1d15605\nvdd 5\npanel 64x8+2+0\nmirror x\n"
                    "reset\ncmd A7\nwait 3ms\nreset\ncmd 81 15 AF B0 10 00\ndata 11*20\n"
                    "cmd 10 00\nread ?? 11\nstatus 00 mask 00\n");
-  ASSERT_CONTAINS(log, "# 15 operand of ");
+  ASSERT_CONTAINS(log, "# operand of ");
   ASSERT_CONTAINS(log, "read ?? 11");
   ASSERT_CONTAINS(log, "\nwait 300");
 }

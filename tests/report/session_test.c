@@ -144,6 +144,7 @@ Test(sweep, gives_a_failing_design_the_slower_clock_that_mends_it) {
   run_result *result = write_commands(open_rig(swept), 3, 20, 20);
   cr_assert_eq(result->sweep->clock.hertz, 25000000);
   assert_reach(&swept_pin(result, "wr")->late, 380 - 15, "tDH8");
+  assert_reach(&swept_pin(result, "wr")->early, 0, "tDS8");
   ASSERT_CONTAINS(text_of_result(result, false), "already broken");
 }
 

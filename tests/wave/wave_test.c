@@ -4,6 +4,7 @@
 
 #include "tests/support/cli.h"
 #include "tests/support/files.h"
+#include "vcd/io/process.h"
 #include "vcd/write/wave.h"
 
 static wave_writer *open_wave(lcdv_start start) {
@@ -96,6 +97,9 @@ Test(wave, both_simulators_give_the_same_bytes) {
 
 // GTKWave passes over a missing signal in silence, so it is asked what it shows.
 Test(wave, gtkwave_opens_an_fst_with_every_row_at_the_first_violation) {
+  if (!process_tool_exists("xvfb-run")) {
+    cr_skip_test("xvfb-run is not installed");
+  }
   outcome run =
       LCDVERIFY("run", late_traffic(), "--json", "--skew=d=45ns", "--wave", scratch_path("a.fst"));
   ASSERT_STATUS(run, 1);

@@ -82,10 +82,14 @@ void signals_put_header(const wave_signals *self, const lcdv_board *board, FILE 
   signal_word(part, board->part->id);
   fprintf(out,
           "$comment lcdverify format=1 controller=%s bus=%s vdd=%g chips=%d start=%s "
-          "sample_ps=%" PRId64 " data=%s $end\n$timescale 1ps $end\n",
+          "sample_ps=%" PRId64 " data=%s",
           part, lcdv_bus_name(board->bus), board->timing.vdd_mv / 1000.0,
           board->chips > 1 ? board->chips : 1, starts[board->start], board->sample_period,
           board->recorded ? "wire" : "host");
+  if (board->oscillator_hz != 0) {
+    fprintf(out, " oscillator_hz=%" PRIu32, board->oscillator_hz);
+  }
+  fputs(" $end\n$timescale 1ps $end\n", out);
   for (size_t i = 0; i < self->count; i++) {
     const wave_signal *signal = &self->items[i];
     if (i == 0 || signal_scope(signal) != signal_scope(signal - 1)) {

@@ -88,6 +88,9 @@ static void start(wave_writer *self, lcdv_time time) {
   self->now = time;
   self->origin = lcdv_earlier(time, 0);
   signals_choose(&self->signals, &self->board, self->saw_pins ? self->wired : 0);
+  if (self->fst.stream != NULL) {
+    fputs("$date none $end\n", self->vcd.stream); // or vcd2fst puts in today's
+  }
   signals_put_header(&self->signals, &self->board, self->vcd.stream);
 }
 

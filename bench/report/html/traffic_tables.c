@@ -2,9 +2,9 @@
 
 #include <inttypes.h>
 #include <math.h>
-#include <string.h>
 
 #include "bench/report/html/page.h"
+#include "bench/report/wording.h"
 
 static void put_bytes(FILE *out, const traffic_row *row) {
   fputs("<td class=\"code\">", out);
@@ -20,9 +20,7 @@ static void put_meaning(FILE *out, const traffic_row *row) {
                                       [LCDV_DATA_READ] = "data read"};
   const lcdv_effect *effect = &row->effect;
   if (effect->access == LCDV_COMMAND) {
-    lcdv_effect_text described = lcdv_describe(effect);
-    const char *after_byte = strchr(described.text, ' ');
-    put_text(out, AS_MARKUP, after_byte != NULL ? after_byte + 1 : described.text);
+    put_text(out, AS_MARKUP, command_phrase(effect).text);
     return;
   }
   fprintf(out, "%" PRIu64 " %s%s", row->count, nouns[effect->access], row->count > 1 ? "s" : "");

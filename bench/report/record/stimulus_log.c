@@ -3,7 +3,7 @@
 #include <inttypes.h>
 
 #include "bench/report/escape.h"
-#include "vcd/io/failure.h"
+#include "bench/report/wording.h"
 
 enum { BYTES_A_LINE = 16, COMMENT_COLUMN = 24, FIRST_CHIP = 1, BOTH_CHIPS = 3 };
 
@@ -103,10 +103,12 @@ static void put_data_run(const stimulus_log *self) {
     fputs("bits that were X or Z are given as 0", self->out);
   } else if (self->board.part->family->text != NULL && !is_read) {
     open_comment(self->out, length);
+    fputc('"', self->out);
     for (size_t i = 0; i < self->run_length; i++) {
       uint8_t code = self->run[i].value;
       fputc(code >= ' ' && code <= '~' ? code : '.', self->out);
     }
+    fputc('"', self->out);
   } else if (start->page >= 0 && start->column >= 0) {
     open_comment(self->out, length);
     fprintf(self->out, "page %d, column %d", start->page, start->column);
@@ -183,7 +185,8 @@ static void put_single(stimulus_log *self, const lcdv_effect *effect) {
   if (length > 0) {
     open_comment(self->out, length);
   }
-  fprintf(self->out, "%s\n", lcdv_describe(effect).text);
+  fprintf(self->out, "%s\n",
+          effect->lone_nibble ? lcdv_describe(effect).text : command_phrase(effect).text);
 }
 
 static void put_held(stimulus_log *self) {
@@ -196,7 +199,9 @@ static void put_held(stimulus_log *self) {
   if (!self->begun && !self->power_pending) {
     begin_in_mid_run(self, &self->held);
   }
-  put_pause(self, self->held.start);
+  // A slow host's strobe is part of the time that the chip had, but its serial clock is not a
+  // pause.
+  put_pause(self, lcdv_bus_is_serial(self->board.bus) ? self->held.start : self->held.time);
   self->idle_since = self->held.time;
   if (chips != self->chips) {
     end_run(self);

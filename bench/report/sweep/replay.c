@@ -42,14 +42,12 @@ static bool is_error(const report_options *policy, const lcdv_finding *finding) 
 static void on_finding(void *context, const lcdv_finding *finding, lcdv_time time) {
   (void)time;
   playback *self = context;
-  if (finding->count > 1) {
-    return;
-  }
   const report_options *policy = self->original->setup->policy;
   const lcdv_finding *old = lcdv_finding_named(&self->original->findings, finding->rule);
   bool is_new = old == NULL || old->severity < finding->severity;
+  bool is_worse = is_new || (old->severity == finding->severity && old->count < finding->count);
   bool is_warning = finding->severity == LCDV_WARNING && !rule_is_waived(policy, finding->rule);
-  if ((is_error(policy, finding) && (is_new || self->variation->old_errors_count)) ||
+  if ((is_error(policy, finding) && (is_worse || self->variation->old_errors_count)) ||
       (is_warning && is_new && self->variation->new_warnings_count)) {
     note_break(self, finding->rule);
   }
@@ -146,6 +144,19 @@ static void play_instant(playback *self, lcdv_time now) {
   }
 }
 
+static void check_broken_margins(playback *self) {
+  const replayer *original = self->original;
+  lcdv_margin margins[LCDV_MAX_MARGINS];
+  size_t count = lcdv_display_margins(self->display, margins);
+  for (size_t i = 0; i < count; i++) {
+    const lcdv_finding *old = lcdv_finding_named(&original->findings, margins[i].row->symbol);
+    if (old != NULL && is_error(original->setup->policy, old) && margins[i].count > 0 &&
+        margins[i].worst < original->margins[i].worst) {
+      note_break(self, old->rule);
+    }
+  }
+}
+
 static void finish(playback *self) {
   lcdv_time end = stretched(self, self->original->setup->end) + self->variation->delay;
   lcdv_display_finish(self->display, lcdv_later(end, self->pins.time));
@@ -187,11 +198,15 @@ static replay_outcome play(const replayer *original, replayer *recording,
     }
     play_instant(self, now);
   }
+  if (original->has_errors && !variation->old_errors_count) {
+    check_broken_margins(self);
+  }
   if (self->garbled) {
     note_break(self, GARBLED);
   }
   if (recording != NULL) {
     recording->findings = *lcdv_display_findings(self->display);
+    lcdv_display_margins(self->display, recording->margins);
   }
   replay_outcome outcome = self->outcome;
   outcome.events = self->heads[0].reader.taken;

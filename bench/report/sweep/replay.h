@@ -25,6 +25,7 @@ typedef struct {
   // What the unchanged run gives.
   spool cycles[LCDV_MAX_CHIPS];
   lcdv_findings findings;
+  lcdv_margin margins[LCDV_MAX_MARGINS];
   bool has_errors, has_reads;
 } replayer;
 

@@ -27,7 +27,7 @@ typedef struct {
 typedef struct {
   sweep_pin pins[LCDV_PIN_COUNT]; // those that moved
   size_t pin_count;
-  bool began_broken; // the pins' figures leave out the rules that the run itself breaks
+  bool began_broken; // the run itself breaks rules, which limit a pin where they get worse
   bool has_reads;
   bool has_clock;
   sweep_clock clock;       // the highest with no error
