@@ -90,6 +90,7 @@ static step move_step(bool rolls, int distance, const char *unit, const char *di
   return move;
 }
 
+// What to do to the glass's picture, in order: so a move is seen in the mirror that precedes it.
 static size_t list_steps(const picture_change *change, const lcdv_part *part, step out[MAX_STEPS]) {
   size_t count = 0;
   if (change->mirror_x) {
@@ -102,13 +103,14 @@ static size_t list_steps(const picture_change *change, const lcdv_part *part, st
   }
   if (change->right != 0) {
     const lcdv_command *low = lcdv_command_for(part, LCDV_FOR_COLUMN_LOW);
-    out[count] =
-        move_step(change->rolls_x, change->right, "column", change->right > 0 ? "left" : "right");
+    out[count] = move_step(change->rolls_x, change->right, "column",
+                           (change->right > 0) != change->mirror_x ? "left" : "right");
     out[count].setting = "column offset";
     out[count++].command = low != NULL ? low : lcdv_command_for(part, LCDV_FOR_COLUMN);
   }
   if (change->down != 0) {
-    out[count] = move_step(change->rolls_y, change->down, "line", change->down > 0 ? "up" : "down");
+    out[count] = move_step(change->rolls_y, change->down, "line",
+                           (change->down > 0) != change->mirror_y ? "up" : "down");
     out[count].command = lcdv_command_for(part, LCDV_FOR_START_LINE);
     out[count].setting = out[count].command != NULL ? "start line" : "line address";
     count++;

@@ -74,7 +74,7 @@ Test(diagnosis, names_the_command_of_each_step) {
       .mirror_x = true, .mirror_y = true, .inverted = true, .right = 2, .down = 1};
   const char *text = compared(changed(picture, all), picture)->diagnosis;
   const char *const parts[] = {
-      "moved by 2 columns left", "moved by 1 line up", "A0h", "C0h", "40h", "A6h"};
+      "moved by 2 columns right", "moved by 1 line down", "A0h", "C0h", "40h", "A6h"};
   for (size_t i = 0; i < LCDV_COUNT(parts); i++) {
     ASSERT_CONTAINS(text, parts[i]);
   }

@@ -89,9 +89,10 @@ void view_write(const wave_view *self, const wave_signals *signals, const char *
   }
   free(absolute);
   put_window(self, origin, out);
-  for (size_t i = 0; i < signals->count; i++) {
+  // The first signal is the power pulse, which the decoded row already shows.
+  for (size_t i = 1; i < signals->count; i++) {
     const wave_signal *signal = &signals->items[i];
-    if (i == 0 || signal[-1].group != signal->group) {
+    if (i == 1 || signal[-1].group != signal->group) {
       fprintf(out, "@%x\n-%s\n", OPEN_GROUP, titles[signal->group]);
     }
     put_signal(signal, out);
