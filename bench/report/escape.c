@@ -78,10 +78,7 @@ void put_format(FILE *out, escaping how, const char *format, ...) {
 
 FILE *text_buffer_open(text_buffer *self) {
   *self = (text_buffer){0};
-  self->stream = open_memstream(&self->text, &self->size);
-  if (self->stream == NULL) {
-    abort();
-  }
+  self->stream = allocated(open_memstream(&self->text, &self->size));
   return self->stream;
 }
 

@@ -79,12 +79,7 @@ session *session_open(reporter *parent, const session_setup *setup, failure *why
   }
   lcdv_display_setup display = setup->display;
   display.observer = outputs_observer(&self->outputs);
-  self->display = self->outputs.display = lcdv_display_new(&display);
-  if (self->display == NULL) {
-    fail(why, "out of memory");
-    session_abandon(self);
-    return NULL;
-  }
+  self->display = self->outputs.display = allocated(lcdv_display_new(&display));
   if (display.board.timing.note[0] != '\0') {
     session_note(self, "%s", display.board.timing.note);
   }
@@ -346,9 +341,7 @@ void session_abandon(session *self) {
   if (self == NULL) {
     return;
   }
-  if (self->display != NULL) {
-    lcdv_display_free(self->display);
-  }
+  lcdv_display_free(self->display);
   outputs_release(&self->outputs);
   file_names_release(&self->own_names);
   run_result_free(self->result);

@@ -87,8 +87,7 @@ Test(outputs, bad_names_are_refused_and_nothing_is_replaced) {
   const char *stimulus = read_file(file, NULL);
   const char *picture = read_file(want, NULL);
   for (size_t i = 0; i < LCDV_COUNT(cases); i++) {
-    outcome result =
-        LCDVERIFY("run", file, MODEL, cases[i][0], cases[i][1], cases[i][2], cases[i][3]);
+    outcome result = LCDVERIFY("run", file, cases[i][0], cases[i][1], cases[i][2], cases[i][3]);
     ASSERT_STATUS(result, 2);
     ASSERT_CONTAINS(result.err, cases[i][4]);
     cr_assert_str_eq(read_file(file, NULL), stimulus);
@@ -131,6 +130,12 @@ Test(log, replays_lone_nibbles_and_busy_polls) {
       "controller hd44780\nbus 6800-4bit\nreset\ncmd 28 0C 06\nbusy poll\ntext \"Hi\"\n");
   ASSERT_CONTAINS(log, "\nnibble 3 ");
   ASSERT_CONTAINS(log, "\nrepeat ");
+}
+
+Test(log, keeps_the_wait_within_a_second_start_up) {
+  const char *log = replayed_log("controller hd44780\nbus 6800-4bit\nreset\ncmd 28\n"
+                                 "nibble 3\nwait 5ms\nnibble 3\nwait 1ms\nnibble 3 2\ncmd 28 0C\n");
+  ASSERT_CONTAINS(log, "# 33 function set");
 }
 
 Test(log, replays_a_reset_pin_on_the_4_bit_bus) {

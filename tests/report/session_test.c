@@ -160,6 +160,15 @@ Test(sweep, no_clock_mends_a_time_of_zero) {
                   "highest clock: none, as a slower clock does not mend tDH8");
 }
 
+Test(sweep, says_so_when_no_pin_moved) {
+  rig swept = s1d15605;
+  swept.options.sweep = true;
+  session *self = open_rig(swept);
+  lcdv_display_cycle(session_display(self), 0, &(lcdv_cycle){LCDV_COMMAND, lcdv_known(0x40)});
+  failure why;
+  ASSERT_CONTAINS(text_of_result(session_conclude(self, 0, &why), false), "nothing to sweep");
+}
+
 // Clear takes 1.52 ms at the HD44780's typical 270 kHz, and 2.16 ms at its slowest, 190 kHz.
 Test(sweep, a_busy_wait_limits_the_clock) {
   session *self = open_rig(

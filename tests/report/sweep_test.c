@@ -39,7 +39,9 @@ static void check_against_runs(const char *stimulus, bool early) {
     cr_assert_eq(within.status, 0, "%s by %g ns: %s", role, ns, within.out);
     outcome beyond = skewed_run(file, pins, pin, early, ns + 0.001);
     cr_assert_eq(beyond.status, 1, "%s beyond %g ns, %s", role, ns, rule);
-    bool is_named = strcmp(rule, "garbled") != 0 && strncmp(rule, "tACC", 4) != 0;
+    // A read that is sampled too early or too late shows as wrong data, not as the chip's own
+    // delay.
+    bool is_named = strcmp(rule, "garbled") != 0 && !finding_in(json_line(beyond, 0), "read-data");
     cr_assert(!is_named || finding_in(json_line(beyond, 0), rule), "%s: %s, %s", role, rule,
               beyond.out);
     checked++;
@@ -66,9 +68,4 @@ Test(sweep, agrees_with_late_and_early_pins_on_spi) {
 Test(sweep, agrees_with_late_pins_on_the_4_bit_bus) {
   check_against_runs(
       "controller hd44780\nbus 6800-4bit\ncmd 28 06 80\ndata 55 AA\ncmd 80\nread 55\n", false);
-}
-
-Test(sweep, says_so_when_there_are_no_pins) {
-  const char *file = scratch_file("a.stim", "controller s1d15605\n" WRITES);
-  ASSERT_CONTAINS(LCDVERIFY("run", file, "--sim", "model", "--sweep").out, "nothing to sweep");
 }

@@ -113,8 +113,8 @@ Test(wave, gtkwave_opens_an_fst_with_every_row_at_the_first_violation) {
       "gtkwave::/File/Quit\n");
   outcome shown = RUN("xvfb-run", "-a", "gtkwave", "-S", script, scratch_path("a.gtkw"));
   ASSERT_STATUS(shown, 0);
-  const char *const rows[] = {" wr ",      "d[7:0]",      "chip_drive[7:0]", " transfer ",
-                              "page[8:0]", "column[8:0]", " violation "};
+  const char *const rows[] = {"lcd.wr ",   "d[7:0]",      "chip_drive[7:0]",   "decoded.transfer ",
+                              "page[8:0]", "column[8:0]", "decoded.violation "};
   for (size_t i = 0; i < LCDV_COUNT(rows); i++) {
     ASSERT_CONTAINS(shown.out, rows[i]);
   }

@@ -189,6 +189,23 @@ static void put_single(stimulus_log *self, const lcdv_effect *effect) {
           effect->lone_nibble ? lcdv_describe(effect).text : command_phrase(effect).text);
 }
 
+// The start-up function sets come as lone nibbles with waits between them. A chip that is already
+// in 4-bit mode pairs the first two, and the wait must stay.
+static bool is_split_by_a_wait(const stimulus_log *self) {
+  const lcdv_effect *effect = &self->held.effect;
+  return self->board.bus == LCDV_BUS_6800_4BIT && !effect->lone_nibble && effect->command != NULL &&
+         effect->command->purpose == LCDV_FOR_BUS_WIDTH &&
+         self->held.time - self->held.start >= LCDV_MS;
+}
+
+static void put_split(stimulus_log *self, const lcdv_transfer *transfer) {
+  end_run(self);
+  fprintf(self->out, "nibble %X\n", transfer->effect.byte.value >> 4);
+  put_wait(self, transfer->time - transfer->start);
+  open_comment(self->out, fprintf(self->out, "nibble %X", transfer->effect.byte.value & 0xF));
+  fprintf(self->out, "%s\n", lcdv_describe(&transfer->effect).text);
+}
+
 static void put_held(stimulus_log *self) {
   const lcdv_effect *effect = &self->held.effect;
   unsigned chips = self->held_chips;
@@ -201,7 +218,9 @@ static void put_held(stimulus_log *self) {
   }
   // A slow host's strobe is part of the time that the chip had, but its serial clock is not a
   // pause.
-  put_pause(self, lcdv_bus_is_serial(self->board.bus) ? self->held.start : self->held.time);
+  bool split = is_split_by_a_wait(self);
+  put_pause(self,
+            split || lcdv_bus_is_serial(self->board.bus) ? self->held.start : self->held.time);
   self->idle_since = self->held.time;
   if (chips != self->chips) {
     end_run(self);
@@ -212,7 +231,9 @@ static void put_held(stimulus_log *self) {
       effect->command->purpose == LCDV_FOR_DATA_LENGTH) {
     return; // `data` sends its own
   }
-  if (effect->access == LCDV_COMMAND || effect->lone_nibble) {
+  if (split) {
+    put_split(self, &self->held);
+  } else if (effect->access == LCDV_COMMAND || effect->lone_nibble) {
     put_single(self, effect);
   } else {
     add_to_run(self, effect);

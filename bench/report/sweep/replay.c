@@ -176,11 +176,8 @@ static replay_outcome play(const replayer *original, replayer *recording,
     self->stretch = (long double)setup->clock_hz / (long double)variation->clock_hz;
   }
   lcdv_observer observer = {.context = self, .on_finding = recording == NULL ? on_finding : NULL};
-  self->display = lcdv_display_new(
-      &(lcdv_display_setup){.board = setup->board, .wired = setup->wired, .observer = observer});
-  if (self->display == NULL) {
-    abort();
-  }
+  self->display = allocated(lcdv_display_new(
+      &(lcdv_display_setup){.board = setup->board, .wired = setup->wired, .observer = observer}));
   lcdv_display_watch_cycles(self->display, on_cycle, self);
   self->heads[0].pins = ~variation->delayed;
   self->heads[1].pins = variation->delayed;
