@@ -73,16 +73,31 @@ static void check_margin(lcdv_model *model, const char *what) {
   }
 }
 
+// On four lines, a host that keeps its waits still meets a busy chip if the two split the nibbles
+// differently.
+static const char *other_cause(const lcdv_model *model) {
+  const character_chip *chip = chip_in(model);
+  if (chip->reg[REG_EIGHT_BIT]) {
+    return model->board->bus == LCDV_BUS_6800_4BIT
+               ? ". The chip is in 8-bit mode, so each nibble is a whole byte to it"
+               : "";
+  }
+  return chip->pairing.step == STEP_DOUBTFUL
+             ? ". No function set followed the switch to 4 bits, so the nibbles may be out of step"
+             : "";
+}
+
 static void check_wait(lcdv_model *model, const char *what, lcdv_time waited) {
   const lcdv_board *board = model->board;
   const character_operation *operation = &chip_of(model)->operation;
   lcdv_time typical = lcdv_character_typical(board, operation->cost);
   lcdv_verdict verdict = lcdv_character_fault_if_short(
       model, RULE_BUSY, waited, typical,
-      "%s while busy, %s after %s, with %s left at %s: wait %s or poll the busy flag", what,
+      "%s while busy, %s after %s, with %s left at %s: wait %s or poll the busy flag%s", what,
       lcdv_time_text(waited).text, operation->name,
       lcdv_time_text(lcdv_later(typical - waited, 0)).text,
-      lcdv_frequency_text(typical_hz(board)).text, lcdv_time_text(operation->longest).text);
+      lcdv_frequency_text(typical_hz(board)).text, lcdv_time_text(operation->longest).text,
+      other_cause(model));
   if (verdict != LCDV_BROKEN && operation->longest > typical) {
     lcdv_character_fault_if_short(
         model, RULE_BUSY_SLOWEST, waited, operation->longest,

@@ -78,6 +78,16 @@ Test(nibbles, host_and_chip_must_agree_on_the_width) {
   ASSERT_VERDICT("bus-width:error");
 }
 
+Test(nibbles, a_busy_finding_says_when_the_pairing_may_be_to_blame) {
+  open_4_bit(LCDV_START_POWER_ON);
+  play("+20ms c3 +1us c8");
+  ASSERT_CONTAINS(finding_of("access-while-busy")->message, "is in 8-bit mode");
+
+  open_4_bit(LCDV_START_POWER_ON);
+  play(WAKE "c0 +1us c2 c8");
+  ASSERT_CONTAINS(finding_of("access-while-busy")->message, "may be out of step");
+}
+
 Test(nibbles, eight_wired_lines_may_carry_nibbles) {
   open_module("hd44780", LCDV_BUS_6800, 5000, (lcdv_board){0});
   play("+20ms c20 c20 c80 c0C cC0 d41 d10");
