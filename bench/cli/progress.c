@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 static const double interval = 0.25;
+static const double log_delay = 2, log_interval = 10;
 
 static double seconds_now(void) {
   struct timespec now;
@@ -21,17 +22,18 @@ progress progress_start(const char *label) {
 }
 
 void progress_show(progress *self, double done, lcdv_time reached, uint64_t transfers) {
-  if (!self->is_wanted || seconds_now() < self->next_due) {
+  bool logs = self->logs && !self->is_wanted;
+  if (!(self->is_wanted || logs) || seconds_now() < self->next_due + (logs ? log_delay : 0)) {
     return;
   }
   char share[16] = "";
   if (done >= 0) {
     snprintf(share, sizeof share, " %d%%,", (int)(100 * done));
   }
-  fprintf(stderr, "\r%.32s:%s at %.3f s, %llu transfers\033[K", self->label, share,
-          (double)reached / (double)LCDV_S, (unsigned long long)transfers);
-  self->next_due = seconds_now() + interval;
-  self->is_shown = true;
+  fprintf(stderr, "%s%.32s:%s at %.3f s, %llu transfers%s", logs ? "" : "\r", self->label, share,
+          (double)reached / (double)LCDV_S, (unsigned long long)transfers, logs ? "\n" : "\033[K");
+  self->next_due = seconds_now() + (logs ? log_interval : interval);
+  self->is_shown = !logs;
 }
 
 void progress_end(progress *self) {

@@ -8,6 +8,7 @@ typedef struct {
   const char *label;
   double next_due; // in seconds of the monotonic clock
   bool is_wanted, is_shown;
+  bool logs; // off a terminal, a whole line now and then; the caller may set this
 } progress;
 
 progress progress_start(const char *label);

@@ -21,8 +21,7 @@ static bool open_frame(outputs *self, const char *path, failure *why) {
          output_open(&self->frame, self->paths[FILE_FRAME], why);
 }
 
-static bool open_wave(outputs *self, const char *path, const lcdv_display_setup *setup,
-                      failure *why) {
+static bool open_wave(outputs *self, const char *path, const session_setup *setup, failure *why) {
   if (!has_extension(path, ".vcd") && !has_extension(path, ".fst")) {
     return fail(why, "--wave %s: the name must end in .vcd or .fst", path);
   }
@@ -30,7 +29,10 @@ static bool open_wave(outputs *self, const char *path, const lcdv_display_setup 
     return false;
   }
   self->paths[FILE_VIEW] = path_with_ending(self->paths[FILE_WAVE], ".gtkw");
-  self->wave = wave_open(self->paths[FILE_WAVE], self->paths[FILE_VIEW], setup, why);
+  self->wave = wave_open(self->paths[FILE_WAVE], self->paths[FILE_VIEW], &setup->display, why);
+  if (self->wave != NULL) {
+    wave_add_guest(self->wave, setup->guest_wave);
+  }
   return self->wave != NULL;
 }
 
@@ -56,7 +58,7 @@ bool outputs_open(outputs *self, const session_setup *setup, const session_optio
     return false;
   }
   return (options->frame == NULL || open_frame(self, options->frame, why)) &&
-         (options->wave == NULL || open_wave(self, options->wave, &setup->display, why)) &&
+         (options->wave == NULL || open_wave(self, options->wave, setup, why)) &&
          (options->log == NULL || open_log(self, options->log, setup, why));
 }
 

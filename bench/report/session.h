@@ -4,6 +4,7 @@
 #define BENCH_REPORT_SESSION_H
 
 #include "bench/report/reporter.h"
+#include "vcd/write/merge.h"
 
 typedef struct session session;
 
@@ -16,6 +17,7 @@ typedef struct {
   uint64_t clock_hz;          // of a user's design, for the sweep; else 0
   lcdv_display_setup display; // its observer is called too, after the recorders
   const session_options *options;
+  guest_wave guest_wave; // a design's own signals, to be added to --wave
 } session_setup;
 
 // Reads the expected picture and opens the outputs, so that bad ones fail before the run. With no

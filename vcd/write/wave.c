@@ -39,6 +39,7 @@ struct wave_writer {
   output_file vcd, fst, view_file; // for an FST, the VCD never gets beyond its draft
   wave_signals signals;
   wave_view view;
+  guest_wave guest;
 
   change queue[QUEUE_SIZE];
   size_t oldest, queued;
@@ -215,9 +216,34 @@ void wave_finding(wave_writer *self, const lcdv_finding *finding, lcdv_time time
   memcpy(enqueue(self, FINDING, time)->rule, finding->rule, sizeof finding->rule);
 }
 
+void wave_add_guest(wave_writer *self, guest_wave guest) {
+  self->guest = guest;
+}
+
+static bool flush_draft(wave_writer *self, failure *why) {
+  return (fflush(self->vcd.stream) == 0 && !ferror(self->vcd.stream)) ||
+         fail(why, "cannot write %s: %s", self->path, strerror(errno));
+}
+
+// Replaces the draft by one that has the guest's signals too.
+static bool merge_guest(wave_writer *self, FILE *view, failure *why) {
+  if (self->vcd.draft == NULL) {
+    return fail(why, "cannot write %s: a merged wave must be a regular file", self->path);
+  }
+  output_file own = self->vcd;
+  if (!flush_draft(self, why)) {
+    return false;
+  }
+  self->vcd = (output_file){0};
+  bool merged = output_open(&self->vcd, self->path, why) &&
+                vcd_merge(own.draft, &self->guest, self->vcd.stream, view, why);
+  output_discard(&own);
+  return merged;
+}
+
 static bool convert_to_fst(wave_writer *self, failure *why) {
-  if (fflush(self->vcd.stream) != 0 || ferror(self->vcd.stream)) {
-    return fail(why, "cannot write %s: %s", self->path, strerror(errno));
+  if (!flush_draft(self, why)) {
+    return false;
   }
   const char *const argv[] = {"vcd2fst", "-v", self->vcd.draft, "-f", self->fst.draft, NULL};
   int status = 0;
@@ -239,11 +265,22 @@ bool wave_finish(wave_writer *self, lcdv_time end, failure *why) {
   if (end > self->last_written) {
     fprintf(self->vcd.stream, "#%" PRId64 "\n", end - self->origin);
   }
-  if (!(self->fst.stream != NULL ? convert_to_fst(self, why) : output_commit(&self->vcd, why))) {
-    return false;
+  char *guest_rows = NULL;
+  size_t size = 0;
+  FILE *rows = open_memstream(&guest_rows, &size);
+  if (rows == NULL) {
+    return fail(why, "out of memory");
   }
-  view_write(&self->view, &self->signals, self->path, self->origin, self->view_file.stream);
-  return output_commit(&self->view_file, why);
+  bool written =
+      (self->guest.path == NULL || merge_guest(self, rows, why)) &&
+      (self->fst.stream != NULL ? convert_to_fst(self, why) : output_commit(&self->vcd, why));
+  fclose(rows);
+  if (written) {
+    view_write(&self->view, &self->signals, self->path, self->origin, self->view_file.stream);
+    fputs(guest_rows, self->view_file.stream);
+  }
+  free(guest_rows);
+  return written && output_commit(&self->view_file, why);
 }
 
 void wave_free(wave_writer *self) {

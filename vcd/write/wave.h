@@ -4,7 +4,7 @@
 #define VCD_WRITE_WAVE_H
 
 #include "c_model/display.h"
-#include "vcd/io/failure.h"
+#include "vcd/write/merge.h"
 
 typedef struct wave_writer wave_writer;
 
@@ -18,6 +18,9 @@ void wave_transfer(wave_writer *self, const lcdv_transfer *transfer);
 void wave_reset(wave_writer *self, lcdv_time time);
 void wave_power(wave_writer *self, lcdv_time time);
 void wave_finding(wave_writer *self, const lcdv_finding *finding, lcdv_time time);
+
+// Adds a simulator's own signals. Its file need not exist before wave_finish().
+void wave_add_guest(wave_writer *self, guest_wave guest);
 
 bool wave_finish(wave_writer *self, lcdv_time end, failure *why);
 // Leaves earlier files as they were unless the wave was finished. Takes NULL.
