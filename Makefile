@@ -194,6 +194,12 @@ $(RUNTIME)/rtl:
 $(COMMAND): $(call objects,bench/main.c) $(ARCHIVES)
 	$(Q)$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LDLIBS) -o $@
 
+# What `dut` compiles together with a user's design.
+product: $(RUNTIME)/dut/verilator_loop.cpp $(RUNTIME)/dut/link.h
+$(RUNTIME)/dut/%: bench/dut/sim/%
+	@mkdir -p $(@D)
+	$(Q)cp $< $@
+
 .SECONDEXPANSION:
 $(RUNTIME)/lcdverify_%.vpi: $$(call objects,$$(call find,bench,vpi_$$*.c)) $(ARCHIVES)
 	$(Q)$(CC) -shared $(CFLAGS) $(LDFLAGS) $^ $(LDLIBS) -Wl,--exclude-libs,ALL -o $@

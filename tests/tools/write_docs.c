@@ -5,6 +5,7 @@
 #include <sys/stat.h>
 
 #include "bench/cosim/rules.h"
+#include "bench/dut/verdict.h"
 #include "bench/parts/part_view.h"
 #include "bench/report/session.h"
 #include "c_model/bus/rules.h"
@@ -192,6 +193,7 @@ static void print_rules_page(FILE *out, const lcdv_series *unused) {
       {"Pins and buses", {lcdv_bus_rules, LCDV_BUS_RULE_COUNT}},
       {"The scoreboard of `run`", {scoreboard_rules, SCOREBOARD_RULE_COUNT}},
       {"Expectations", session_rules},
+      {"Your own design", design_rules},
   };
   fputs("# Usage rules\n\n"
         "Every finding names its rule. A timing rule is a symbol from the part's AC table, and\n"

@@ -1,0 +1,6 @@
+// The chip has no select pin, so the decoder gates its strobe. A0 comes straight from the CPU.
+module port_decoder (input wire [7:0] address, input wire iorq_n, wr_n, output wire lcd_a0, lcd_wr_n);
+  wire selected = !iorq_n && address[7:1] == 7'h20;
+  assign lcd_wr_n = wr_n || !selected;
+  assign lcd_a0   = address[0];
+endmodule
