@@ -90,6 +90,6 @@ fi
 echo "$shown" >"$out/latest"
 
 echo
-echo "$runs showcases, $failures failed. Reports, PNGs and waves are in $out/."
+echo "Showcases: $runs run, $failures failed. Reports, PNGs and waves are in $out/."
 [ "${SIM:-}" = model ] || echo "make wave opens $out/$shown.vcd in GTKWave; make wave PART=... BUS=... opens another."
 [ $failures -eq 0 ]
