@@ -1,0 +1,125 @@
+#include <criterion/criterion.h>
+
+#include "tests/bus/pins.h"
+#include "tests/support/cli.h"
+
+// An S1D15605 at 3.3 V on the 8080 bus, reset and selected. Its status is then 60h.
+static pin_bench *ready(lcdv_board board) {
+  board.timing.vdd_mv = 3300;
+  pin_bench *bench = pins_open("s1d15605", LCDV_BUS_8080, board, 0);
+  pins_reset(bench);
+  pins_write(bench, false, 0xE3);
+  return bench;
+}
+
+Test(parallel_bus, a_change_at_the_latching_edge_latches_the_old_value_with_no_hold) {
+  pin_bench *bench = ready((lcdv_board){0});
+  pins_set(bench, 1000, LCDV_D | LCDV_WR, 0xA6);
+  pins_set(bench, 1000, LCDV_D | LCDV_WR, 0xA7 | LCDV_WR);
+  cr_assert_str_eq(pins_findings(bench), "error tDH8");
+  cr_assert_str_eq(bench->received, "cE3 cA6");
+  ASSERT_CONTAINS(lcdv_display_findings(bench->display)->items[0].during, "A6");
+}
+
+Test(parallel_bus, the_select_can_be_the_strobe_and_a_deselected_chip_hears_nothing) {
+  pin_bench *bench = ready((lcdv_board){0});
+  pins_set(bench, 1000, LCDV_CS | LCDV_D, LCDV_CS | 0xA6);
+  pins_set(bench, 1, LCDV_WR, 0);
+  pins_set(bench, 1, LCDV_WR, LCDV_WR);
+  pins_set(bench, 1, LCDV_WR, 0);
+  pins_set(bench, 1000, LCDV_CS, 0);
+  pins_set(bench, 59, LCDV_CS2, 0);
+  cr_assert_str_eq(pins_findings(bench), "error tCCLW");
+  cr_assert_str_eq(bench->received, "cE3 cA6");
+}
+
+Test(parallel_bus, x_counts_only_after_the_first_transfer_and_only_where_it_matters) {
+  pin_bench *bench = pins_open("s1d15605", LCDV_BUS_8080, (lcdv_board){0}, 0);
+  pins_make_unknown(bench, 0, LCDV_WR | LCDV_CS | LCDV_A0 | LCDV_D, false);
+  pins_set(bench, 100, LCDV_WR | LCDV_CS, LCDV_WR | LCDV_CS);
+  pins_reset(bench);
+  pins_write(bench, false, 0xE3);
+  pins_make_unknown(bench, 1000, LCDV_A0 | LCDV_D | LCDV_CS, false);
+  cr_assert_eq(lcdv_display_findings(bench->display)->count, 0);
+  pins_set(bench, 1000, LCDV_CS, 0);
+  pins_make_unknown(bench, 1000, LCDV_WR, false);
+  cr_assert_str_eq(pins_findings(bench), "error unknown-level");
+  ASSERT_CONTAINS(pins_message(bench, "unknown-level"), "wr is unknown (X)");
+}
+
+Test(parallel_bus, an_undriven_data_line_is_named_and_its_bit_stays_unknown) {
+  pin_bench *bench = ready((lcdv_board){0});
+  pins_set(bench, 1000, LCDV_A0 | LCDV_D, LCDV_A0 | 0xFF);
+  pins_make_unknown(bench, 1, 1 << 3, true);
+  pins_set(bench, 1000, LCDV_WR, 0);
+  pins_set(bench, 1000, LCDV_WR, LCDV_WR);
+  ASSERT_CONTAINS(pins_message(bench, "unknown-level"), "d3 is not driven (Z)");
+  cr_assert_str_eq(bench->received, "cE3 d1111x111");
+}
+
+Test(parallel_bus, rd_and_wr_together_are_an_error) {
+  pin_bench *bench = ready((lcdv_board){0});
+  pins_set(bench, 1000, LCDV_WR | LCDV_RD, 0);
+  cr_assert_str_eq(pins_findings(bench), "error read-and-write");
+}
+
+Test(parallel_bus, the_host_may_drive_again_only_once_the_chip_has_let_go) {
+  for (int wait = 99; wait <= 100; wait++) { // tOH8 max is 100 ns
+    pin_bench *bench = ready((lcdv_board){0});
+    pins_make_unknown(bench, 1000, LCDV_D, true);
+    pins_set(bench, 1, LCDV_RD, 0);
+    pins_set(bench, 1000, LCDV_RD, LCDV_RD);
+    pins_set(bench, wait, LCDV_D, 0);
+    cr_assert_str_eq(pins_findings(bench), wait == 99 ? "error bus-contention" : "");
+  }
+}
+
+Test(parallel_bus, two_chips_read_at_once_are_two_drivers) {
+  pin_bench *bench = ready((lcdv_board){.chips = 2});
+  pins_make_unknown(bench, 1000, LCDV_D, true);
+  pins_set(bench, 1000, LCDV_RD | LCDV_CS_B, 0);
+  cr_assert_str_eq(pins_findings(bench), "error bus-contention");
+}
+
+static const char *recorded_status(lcdv_time sample_period, int before, int during, int width) {
+  pin_bench *bench = ready((lcdv_board){.recorded = true, .sample_period = sample_period});
+  pins_set(bench, 1000, LCDV_D, (uint32_t)before);
+  pins_set(bench, 1000, LCDV_RD, 0);
+  if (during < 0) {
+    pins_make_unknown(bench, 50, LCDV_D, false);
+  } else {
+    pins_set(bench, 50, LCDV_D, (uint32_t)during);
+  }
+  pins_set(bench, width - 50, LCDV_RD, LCDV_RD);
+  return pins_findings(bench);
+}
+
+Test(parallel_bus, a_recorded_read_is_compared_with_the_model) {
+  cr_assert_str_eq(recorded_status(0, 0x12, 0x60, 500), "");
+  cr_assert_str_eq(recorded_status(0, 0x60, 0x60, 500), "");
+  cr_assert_str_eq(recorded_status(0, 0x12, 0x40, 500), "error recorded-read");
+  cr_assert_str_eq(recorded_status(0, 0x12, 0x40, 130), "warning tACC8");
+  cr_assert_str_eq(recorded_status(0, 0x12, 0x12, 500), "error bus-contention");
+  cr_assert_str_eq(recorded_status(0, 0x12, -1, 500), "error bus-contention");
+  cr_assert_str_eq(recorded_status(0, 0x00, 0x00, 500), "warning read-unanswered");
+  cr_assert_str_eq(recorded_status(LCDV_NS, 0xFF, 0xFF, 500), "error recorded-read");
+}
+
+Test(parallel_bus, a_sampled_interval_is_an_error_only_when_surely_short) {
+  static const char *const verdicts[] = {"error tCCLW", "unresolved tCCLW", ""};
+  for (int i = 0; i < 3; i++) { // 50, 60 and 70 ns against 60 ns, at 10 ns a sample
+    pin_bench *bench = ready((lcdv_board){.sample_period = 10 * LCDV_NS});
+    pins_set(bench, 1000, LCDV_WR, 0);
+    pins_set(bench, 50 + 10 * i, LCDV_WR, LCDV_WR);
+    cr_assert_str_eq(pins_findings(bench), verdicts[i]);
+  }
+}
+
+Test(parallel_bus, a_strobe_that_is_active_when_the_trace_begins_is_decoded_but_not_timed) {
+  pin_bench *bench =
+      pins_open("s1d15605", LCDV_BUS_8080, (lcdv_board){.start = LCDV_START_INITIALISED},
+                LCDV_CS | LCDV_WR | 0xE3);
+  pins_set(bench, 1, LCDV_WR | LCDV_D, LCDV_WR);
+  cr_assert_str_eq(pins_findings(bench), "");
+  cr_assert_str_eq(bench->received, "cE3");
+}

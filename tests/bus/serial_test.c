@@ -1,0 +1,99 @@
+#include <criterion/criterion.h>
+
+#include "tests/bus/pins.h"
+#include "tests/support/cli.h"
+
+static pin_bench *selected(lcdv_board board) {
+  pin_bench *bench = pins_open("s1d15605", LCDV_BUS_SPI, board, 0);
+  pins_reset(bench);
+  pins_set(bench, 4000, LCDV_CS, 0);
+  return bench;
+}
+
+static pin_bench *joined_late(void) {
+  return pins_open("s1d15605", LCDV_BUS_SPI, (lcdv_board){.start = LCDV_START_INITIALISED},
+                   LCDV_CS | LCDV_SCL);
+}
+
+Test(serial_bus, a_deselect_loses_a_partial_byte_and_clears_the_counter) {
+  pin_bench *bench = selected((lcdv_board){0});
+  pins_shift(bench, 0x1F, 5);
+  pins_set(bench, 4000, LCDV_CS, LCDV_CS);
+  pins_set(bench, 4000, LCDV_CS, 0);
+  pins_shift(bench, 0xE3, 8);
+  cr_assert_str_eq(pins_findings(bench), "error partial-byte");
+  ASSERT_CONTAINS(pins_message(bench, "partial-byte"), "after 5 of");
+  cr_assert_str_eq(bench->received, "cE3");
+}
+
+Test(serial_bus, a0_counts_only_at_the_eighth_clock) {
+  pin_bench *bench = selected((lcdv_board){0});
+  pins_shift(bench, 0x55 >> 1, 7);
+  pins_set(bench, 1, LCDV_A0, LCDV_A0);
+  pins_shift(bench, 1, 1);
+  cr_assert_str_eq(pins_findings(bench), "");
+  cr_assert_str_eq(bench->received, "d55");
+}
+
+Test(serial_bus, pins_that_wake_from_all_low_make_no_byte) {
+  pin_bench *bench = pins_open("s1d15605", LCDV_BUS_SPI, (lcdv_board){0}, LCDV_CS);
+  pins_set(bench, 10, LCDV_CS | LCDV_SCL, LCDV_CS | LCDV_SCL);
+  cr_assert_str_eq(pins_findings(bench), "");
+}
+
+Test(serial_bus, a_capture_that_begins_in_mid_byte_is_framed_by_the_deselect) {
+  for (int stray = 0; stray < 8; stray++) {
+    pin_bench *bench = joined_late();
+    pins_shift(bench, 0x7F, stray);
+    pins_shift(bench, 0xA6E3, 16);
+    pins_set(bench, 4000, LCDV_CS, LCDV_CS);
+    cr_assert_str_eq(pins_findings(bench), "");
+    cr_assert_str_eq(bench->received, "cA6 cE3");
+  }
+}
+
+Test(serial_bus, with_the_select_tied_it_is_framed_by_pauses_or_a0) {
+  for (int by_pause = 0; by_pause < 2; by_pause++) {
+    pin_bench *bench = joined_late();
+    pins_shift(bench, 7, 3);
+    pins_shift(bench, 0xE3, 8);
+    pins_set(bench, by_pause ? 9000 : 1000, LCDV_A0, by_pause ? 0 : LCDV_A0);
+    pins_shift(bench, 0xA6, 8);
+    cr_assert_str_eq(pins_findings(bench), "");
+    cr_assert_str_eq(bench->received, by_pause ? "cE3 cA6" : "cE3 dA6");
+  }
+}
+
+Test(serial_bus, a_framing_that_nothing_shows_is_unresolved) {
+  pin_bench *bench = joined_late();
+  pins_shift(bench, 0xE3E3, 16);
+  cr_assert_str_eq(pins_findings(bench), "unresolved byte-boundary");
+
+  bench = joined_late();
+  pins_set(bench, 100000, LCDV_SI, 0);
+  pins_shift(bench, 0xE3E3, 16);
+  cr_assert_str_eq(pins_findings(bench), "");
+  cr_assert_str_eq(bench->received, "cE3 cE3");
+}
+
+Test(serial_bus, a_clock_too_fast_for_the_capture_is_not_blamed_on_the_driver) {
+  pin_bench *bench = selected((lcdv_board){.sample_period = 4000 * LCDV_NS});
+  pins_shift(bench, 0x1F, 5);
+  pins_set(bench, 8000, LCDV_CS, LCDV_CS);
+  const char *findings = pins_findings(bench);
+  ASSERT_CONTAINS(findings, "unresolved clock-too-fast");
+  ASSERT_CONTAINS(findings, "unresolved partial-byte");
+  cr_assert_null(strstr(findings, "error"), "%s", findings);
+}
+
+Test(serial_bus, an_unknown_bit_or_clock_is_an_error) {
+  pin_bench *bench = selected((lcdv_board){0});
+  pins_set(bench, 4000, LCDV_A0, LCDV_A0);
+  pins_make_unknown(bench, 4000, LCDV_SI, false);
+  pins_set(bench, 4000, LCDV_SCL, LCDV_SCL);
+  pins_shift(bench, 0, 7);
+  cr_assert_str_eq(bench->received, "dx0000000");
+  pins_make_unknown(bench, 4000, LCDV_SCL, false);
+  cr_assert_str_eq(pins_findings(bench), "error unknown-level");
+  cr_assert_eq(lcdv_display_findings(bench->display)->items[0].count, 2);
+}
