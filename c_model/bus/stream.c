@@ -13,6 +13,7 @@ typedef struct {
   lcdv_time clock_before_latch, latch_before_clock;
   lcdv_time polarity_change; // too late for the last LP, so it must be early for the next
   int frames_of_one_polarity;
+  bool power_was_cycled; // so a pulse with no rising edge began before that, and is lost
 } stream_state;
 
 // The chips of a cascade share every pin, so the first one times them for both.
@@ -104,6 +105,9 @@ static void count_frame(lcdv_port *port, const lcdv_pin_event *last, lcdv_time t
 static void clock_falls(lcdv_port *port, const lcdv_pin_event *last, const lcdv_pin_event *now) {
   stream_state *bus = port->state;
   lcdv_time time = now->time;
+  if (bus->power_was_cycled && bus->clock_rise == LCDV_LONG_AGO) {
+    return;
+  }
   check(port, LCDV_CYCLE, (lcdv_interval){bus->clock_fall, time, LCDV_XSCL, LCDV_XSCL});
   check_phase(port, LCDV_ACTIVE_WIDTH, LCDV_XSCL, bus->clock_rise, time);
   bus->clock_fall = time;
@@ -147,6 +151,9 @@ static void latch_rises(lcdv_port *port, lcdv_time time) {
 static void latch_falls(lcdv_port *port, const lcdv_pin_event *last, const lcdv_pin_event *now) {
   stream_state *bus = port->state;
   lcdv_time time = now->time;
+  if (bus->power_was_cycled && bus->latch_rise == LCDV_LONG_AGO) {
+    return;
+  }
   port->in_flight = true;
   check_phase(port, LCDV_LATCH_HIGH, LCDV_LP, bus->latch_rise, time);
   check(port, LCDV_FRAME_SETUP, (lcdv_interval){bus->frame_change, time, LCDV_YD, LCDV_LP});
@@ -210,6 +217,11 @@ static void stream_pins(lcdv_port *port, const lcdv_pin_event *before, const lcd
   }
 }
 
+static void stream_reset(lcdv_port *port, bool is_asserted, lcdv_time time) {
+  (void)time;
+  ((stream_state *)port->state)->power_was_cycled |= is_asserted;
+}
+
 // FR changed, and no LP came near it before the end.
 static void stream_finish(lcdv_port *port, lcdv_time time) {
   const stream_state *bus = port->state;
@@ -222,4 +234,5 @@ static void stream_finish(lcdv_port *port, lcdv_time time) {
 const lcdv_decoder lcdv_stream_decoder = {.state_size = sizeof(stream_state),
                                           .start = stream_start,
                                           .pins = stream_pins,
+                                          .reset = stream_reset,
                                           .finish = stream_finish};

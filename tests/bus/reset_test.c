@@ -55,7 +55,7 @@ Test(reset_pin, resting_low_on_an_sed1520_selects_the_8080_bus) {
 Test(reset_pin, mode_pins_reset_when_both_low_and_otherwise_pick_the_bus) {
   for (int is_right = 0; is_right < 2; is_right++) {
     pin_bench *bench = pins_open("s1d15206", LCDV_BUS_6800, (lcdv_board){0}, LCDV_SR1 | LCDV_SR2);
-    pins_set(bench, 10000, LCDV_SR1 | LCDV_SR2, is_right ? LCDV_SR1 | LCDV_SR2 : LCDV_SR2);
+    pins_set(bench, 30000, LCDV_SR1 | LCDV_SR2, is_right ? LCDV_SR1 | LCDV_SR2 : LCDV_SR2);
     pins_write(bench, false, 0xAE);
     cr_assert_str_eq(pins_findings(bench), is_right ? "" : "error wrong-bus-selected");
   }

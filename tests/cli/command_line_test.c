@@ -38,7 +38,7 @@ Test(command_line, wrong_usage_exits_2_with_the_cause) {
       {"--skew", "x=1ns", "there is no role 'x'"},
       {"--skew", "scl=1ns", "s1d15605 has no pin scl on the 8080 bus"},
       {"--skew", "wr=-1ns", "cannot be negative"},
-      {"--setting", "strobe=1", "the names are address_setup"},
+      {"--setting", "strobe=1", " address_setup write_repeat"},
       {"--panel", "128", "is not WxH+X+Y"},
       {"--mirror", "z", "is not x, y or xy"},
       {"--sim=model", "--skew=wr=1ns", "--sim model has no pins"},

@@ -7,7 +7,7 @@
 
 static const char *const read_back = "controller s1d15605\nbus 8080\nvdd 3.3\nreset\n"
                                      "cmd B0 10 00\ndata 11 22 33\ncmd 10 00\nread ?? 11 22\n"
-                                     "status 20 mask F0\nexpect ram 0 1 22 33\n";
+                                     "status 60 mask F0\nexpect ram 0 1 22 33\n";
 
 static const char *errors_of(outcome result) {
   return rules_in(json_line(result, 0), "error");
@@ -18,8 +18,8 @@ Test(run, back_to_back_writes_take_exactly_the_cycle_time) {
   ASSERT_STATUS(result, 0);
   cr_assert_eq(number_in(margin_in(json_line(result, 0), "tCYC8"), "worst_ns"), 300);
   outcome longer = RUN_JSON("controller s1d15605\ndata 00*110\n", "--vdd", "3.3");
-  cr_assert_float_eq(number_in(json_line(longer, 0), "duration_ns") -
-                         number_in(json_line(result, 0), "duration_ns"),
+  cr_assert_float_eq(number_in(json_line(longer, 0), "end_ns") -
+                         number_in(json_line(result, 0), "end_ns"),
                      10 * 300, 0.001);
 }
 
@@ -107,7 +107,7 @@ Test(run, a_day_of_waiting_takes_no_clocks, .timeout = 20) {
   outcome result = RUN_JSON("controller s1d15605\ncmd E3\nwait 86400s\ncmd E3\n", "--sim", "icarus",
                             "--clock", "33.333MHz");
   ASSERT_STATUS(result, 0);
-  cr_assert_float_eq(number_in(json_line(result, 0), "duration_ns"), 86400e9, 1e5);
+  cr_assert_float_eq(number_in(json_line(result, 0), "end_ns"), 86400e9, 1e5);
 }
 
 Test(run, both_simulators_give_the_same_pin_trace) {
