@@ -94,11 +94,19 @@ static void add_margins(cJSON *out, const run_result *result) {
   }
 }
 
+static void add_lines(cJSON *out, const char *key, int count,
+                      const char (*lines)[LCDV_TEXT_LINE_SIZE]) {
+  cJSON *array = cJSON_AddArrayToObject(out, key);
+  for (int line = 0; line < count; line++) {
+    cJSON_AddItemToArray(array, json_of_text(lines[line]));
+  }
+}
+
 static void add_state(cJSON *out, const run_result *result) {
   if (result->has_text) {
-    cJSON *lines = cJSON_AddArrayToObject(out, "text");
-    for (int line = 0; line < result->text.line_count; line++) {
-      cJSON_AddItemToArray(lines, json_of_text(result->text.lines[line]));
+    add_lines(out, "text", result->text.line_count, result->text.lines);
+    if (result->text.is_hidden) {
+      add_lines(out, "hidden_text", result->text.line_count, result->text.held);
     }
   }
   for (size_t i = 0; i < result->figure_count; i++) {

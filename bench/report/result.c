@@ -1,6 +1,7 @@
 #include "bench/report/result.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 void run_result_free(run_result *self) {
   if (self == NULL) {
@@ -31,11 +32,23 @@ void run_result_add_note(run_result *self, char *note) {
   self->notes[self->note_count++] = note;
 }
 
+static bool lacks_characters(const lcdv_screen_text *text) {
+  bool lacks = false;
+  for (int line = 0; line < text->line_count; line++) {
+    lacks |= strstr(text->is_hidden ? text->held[line] : text->lines[line], "\uFFFD") != NULL;
+  }
+  return lacks;
+}
+
 void run_result_take_state(run_result *self, const lcdv_display *display) {
   const lcdv_family *family = self->board.part->family;
   self->transfers = lcdv_display_transfers(display);
   self->margin_count = lcdv_display_margins(display, self->margins);
   self->has_text = lcdv_display_text(display, &self->text);
+  if (self->has_text && self->board.start == LCDV_START_UNKNOWN && lacks_characters(&self->text)) {
+    run_result_add_note(self, copy_text("some characters are unknown; if the display was set up "
+                                        "before the capture began, give --initialised"));
+  }
   if (family->figures != NULL) {
     self->figure_count = family->figures(lcdv_display_model(display, 0), self->figures);
   }

@@ -86,10 +86,8 @@ static void put_glass(const printer *self) {
 
 static void put_state(const printer *self) {
   const run_result *result = self->result;
-  for (int line = 0; result->has_text && line < result->text.line_count; line++) {
-    put_format(self->out, AS_LINE, "%s |%s|", line == 0 ? "text:" : "     ",
-               result->text.lines[line]);
-    fputc('\n', self->out);
+  if (result->has_text) {
+    put_screen_text(self->out, AS_LINE, result);
   }
   for (size_t i = 0; i < result->figure_count; i++) {
     const lcdv_figure *figure = &result->figures[i];

@@ -51,6 +51,23 @@ phrase tally_phrase(const run_result *result) {
   return out;
 }
 
+static void put_lines(FILE *out, escaping how, int count,
+                      const char (*lines)[LCDV_TEXT_LINE_SIZE]) {
+  for (int line = 0; line < count; line++) {
+    put_format(out, how, "%s |%s|", line == 0 ? "text:" : "     ", lines[line]);
+    fputc('\n', out);
+  }
+}
+
+void put_screen_text(FILE *out, escaping how, const run_result *result) {
+  const lcdv_screen_text *text = &result->text;
+  put_lines(out, how, text->line_count, text->lines);
+  if (text->is_hidden) {
+    fputs("the display is off, or was never seen to be on; it holds this\n", out);
+    put_lines(out, how, text->line_count, text->held);
+  }
+}
+
 phrase command_phrase(const lcdv_effect *effect) {
   lcdv_effect_text described = lcdv_describe(effect);
   const char *after_byte = strchr(described.text, ' ');

@@ -2,6 +2,7 @@
 #ifndef BENCH_REPORT_WORDING_H
 #define BENCH_REPORT_WORDING_H
 
+#include "bench/report/escape.h"
 #include "bench/report/result.h"
 
 typedef struct {
@@ -10,6 +11,9 @@ typedef struct {
 
 phrase board_phrase(const run_result *result); // "s1d15605, 8080 bus, 3.3 V, verilator at 50 MHz"
 phrase tally_phrase(const run_result *result); // "1071 transfers, 1 error, 2 warnings"
+
+// The lines of a character part between bars, each with its line break, then any that it hides.
+void put_screen_text(FILE *out, escaping how, const run_result *result);
 
 phrase command_phrase(const lcdv_effect *effect); // its name without its byte
 

@@ -101,6 +101,12 @@ Test(verdict, brief_rows_of_separate_calls_line_up) {
   ASSERT_CONTAINS(second, "b.stim:5: error: ");
 }
 
+Test(verdict, a_display_that_is_off_shows_what_it_holds) {
+  const char *file = scratch_file("a.stim", "controller hd44780\ncmd 38 08 01 06\ntext \"Hi\"\n");
+  ASSERT_CONTAINS(LCDVERIFY("run", file, MODEL).out, "it holds this\ntext: |Hi ");
+  ASSERT_CONTAINS(LCDVERIFY("run", file, MODEL, "--json").out, "\"hidden_text\":[\"Hi ");
+}
+
 Test(verdict, names_and_lcd_text_stay_text) {
   const char *file = scratch_file("<img src=x>&\"\033\xFF\n.stim",
                                   "controller hd44780\ncmd 38 0C 01 06\ntext \"<script>&\"\n");

@@ -74,6 +74,23 @@ static char code_of(size_t index) {
   return (char)('A' + index);
 }
 
+// These too decide findings: the busy times, and which dots are visible.
+static void put_module(const lcdv_board *board, FILE *out) {
+  const lcdv_glass *glass = &board->glass;
+  if (board->oscillator_hz != 0) {
+    fprintf(out, " oscillator_hz=%" PRIu32, board->oscillator_hz);
+  }
+  if (glass->width != 0) {
+    fprintf(out, " panel=%dx%d+%d+%d", glass->width, glass->height, glass->x, glass->y);
+  }
+  if (glass->mirror_x || glass->mirror_y) {
+    fprintf(out, " mirror=%s%s", glass->mirror_x ? "x" : "", glass->mirror_y ? "y" : "");
+  }
+  if (glass->columns != 0) {
+    fprintf(out, " chars=%dx%d", glass->columns, glass->rows);
+  }
+}
+
 void signals_put_header(const wave_signals *self, const lcdv_board *board, FILE *out) {
   static const char *const starts[] = {[LCDV_START_POWER_ON] = "power-on",
                                        [LCDV_START_UNKNOWN] = "unknown",
@@ -86,9 +103,7 @@ void signals_put_header(const wave_signals *self, const lcdv_board *board, FILE 
           part, lcdv_bus_name(board->bus), board->timing.vdd_mv / 1000.0,
           board->chips > 1 ? board->chips : 1, starts[board->start], board->sample_period,
           board->recorded ? "wire" : "host");
-  if (board->oscillator_hz != 0) {
-    fprintf(out, " oscillator_hz=%" PRIu32, board->oscillator_hz);
-  }
+  put_module(board, out);
   fputs(" $end\n$timescale 1ps $end\n", out);
   for (size_t i = 0; i < self->count; i++) {
     const wave_signal *signal = &self->items[i];

@@ -27,9 +27,7 @@ void html_glass(FILE *out, const run_result *result) {
   fputs("</div>\n", out);
   if (result->has_text) {
     fputs("<pre>", out);
-    for (int line = 0; line < result->text.line_count; line++) {
-      put_format(out, AS_MARKUP, "|%s|\n", result->text.lines[line]);
-    }
+    put_screen_text(out, AS_MARKUP, result);
     fputs("</pre>\n", out);
   }
 }
