@@ -5,6 +5,8 @@
 #include "bench/core/params.h"
 #include "bench/report/escape.h"
 
+enum { WAIT_BITS = 23 };
+
 typedef struct {
   FILE *out;
   const char *prefix;
@@ -94,8 +96,10 @@ void params_print_header(FILE *out, const core_params *params, const char *prefi
   fputs("\n// Parameters of lcdv_master.\n", out);
   define(&self, "buses", buses, lcdv_bus_name(params->board->bus));
   define_number(&self, "count_width", params->count_width, "bits of the longest bus count");
-  define_number(&self, "pause_width", params->pause_width,
-                "bits of the reset and busy counts; a longer wait needs more");
+  define_number(&self, "pause_width", lcdv_later(params->pause_width, WAIT_BITS),
+                "bits of the reset counts and of any wait");
+  define_number(&self, "short_pause", params->pause_width,
+                "a PauseWidth that holds only the reset and busy counts");
   define_number(&self, "clock_hz", (int64_t)params->clock_hz, "the clock that all this holds for");
   define_number(&self, "busy_clocks", params->busy_clocks,
                 "to wait after a data byte or an address set");

@@ -41,7 +41,7 @@ void params_print_json(FILE *out, const core_params *params) {
   add_time(root, "margin_ns", params->margin);
   add_time(root, "write_period_ns", params->plan.write_period);
   cJSON_AddNumberToObject(root, "count_width", params->count_width);
-  cJSON_AddNumberToObject(root, "pause_width", params->pause_width);
+  cJSON_AddNumberToObject(root, "short_pause", params->pause_width);
   cJSON_AddNumberToObject(root, "busy_clocks", (double)params->busy_clocks);
   add_settings(root, &params->plan);
   add_rules(root, params);
