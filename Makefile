@@ -200,6 +200,11 @@ $(RUNTIME)/dut/%: bench/dut/sim/%
 	@mkdir -p $(@D)
 	$(Q)cp $< $@
 
+# The drop-in's C side, for Verilator.
+product: $(RUNTIME)/liblcdverify_dpi.so
+$(RUNTIME)/liblcdverify_dpi.so: $(call objects,bench/dropin/dpi.c) $(ARCHIVES)
+	$(Q)$(CC) -shared $(CFLAGS) $(LDFLAGS) $^ $(LDLIBS) -Wl,--exclude-libs,ALL -o $@
+
 .SECONDEXPANSION:
 $(RUNTIME)/lcdverify_%.vpi: $$(call objects,$$(call find,bench,vpi_$$*.c)) $(ARCHIVES)
 	$(Q)$(CC) -shared $(CFLAGS) $(LDFLAGS) $^ $(LDLIBS) -Wl,--exclude-libs,ALL -o $@

@@ -53,9 +53,15 @@ static void on_pins(sim_link *link, int64_t time, const link_watch *watch) {
                board->tied_high;
   if (board->has_enable) {
     apply_enable(board, watch, &pins);
-  } else if (board->data != DATA_WRITE_ONLY) {
-    uint32_t clashes = board->data == DATA_SHARED ? shared_bus_clashes(&self->bus, &pins) : 0;
-    shared_bus_isolate_host(&self->bus, &pins, clashes & board->driven);
+  } else if (board->data == DATA_SHARED) {
+    shared_bus_isolate_host(&self->bus, &pins,
+                            shared_bus_clashes(&self->bus, &pins) & board->driven);
+  } else if (board->data == DATA_SPLIT) {
+    // A port that can let go speaks for itself. Any other is taken to have a transceiver behind it.
+    self->data_has_floated |= (pins.floating & LCDV_D) != 0;
+    if (!self->data_has_floated) {
+      shared_bus_isolate_host(&self->bus, &pins, 0);
+    }
   }
   if (self->has_pins && pins.level == self->pins.level && pins.unknown == self->pins.unknown &&
       pins.floating == self->pins.floating) {

@@ -19,6 +19,7 @@ typedef struct {
   shared_bus bus;
   lcdv_pin_event pins;
   bool has_pins;
+  bool data_has_floated;
   uint32_t seen_high, seen_low;
 
   size_t next_change;

@@ -43,6 +43,10 @@ static void note_ending(testbench *bench) {
                  lcdv_time_text(link->end_time).text, cause,
                  lcdv_time_text(lcdv_display_last_transfer_time(bench->display)).text);
   }
+  if (bench->board->data == DATA_SPLIT && !bench->board->has_enable && !bench->data_has_floated) {
+    session_note(bench->report, "with no --pin d_oe, the data bus is taken as released in every "
+                                "read, so contention was not checked");
+  }
   if (link->has_delays) {
     session_note(bench->report, "the design has # delays, which count here but not in synthesis");
   }

@@ -5,6 +5,7 @@
 #include <sys/stat.h>
 
 #include "bench/cosim/rules.h"
+#include "bench/dropin/dropin.h"
 #include "bench/dut/verdict.h"
 #include "bench/parts/part_view.h"
 #include "bench/report/session.h"
@@ -194,6 +195,7 @@ static void print_rules_page(FILE *out, const lcdv_series *unused) {
       {"The scoreboard of `run`", {scoreboard_rules, SCOREBOARD_RULE_COUNT}},
       {"Expectations", session_rules},
       {"Your own design", design_rules},
+      {"The drop-in", dropin_rules},
   };
   fputs("# Usage rules\n\n"
         "Every finding names its rule. A timing rule is a symbol from the part's AC table, and\n"

@@ -52,6 +52,39 @@ const char *cell_family_of(const char *module) {
   return NULL;
 }
 
+static const char *replaced(const char *text, const char *old, const char *new) {
+  text_list pieces = {0};
+  for (const char *found; (found = strstr(text, old)) != NULL; text = found + strlen(old)) {
+    list_add(&pieces, TEXT("%.*s", (int)(found - text), text));
+  }
+  list_add(&pieces, text);
+  return list_joined(pieces, new);
+}
+
+// The models tell an open input by comparing it with Z, which Verilator refuses. There it reads 0,
+// so the one such input that must be high, the pad's clock enable, gets a pull-up.
+static bool add_models(design *source, const char *path, failure *why) {
+  const char *text = file_contents(path, NULL);
+  if (text == NULL) {
+    return fail(why, "cannot read %s", path);
+  }
+  text = replaced(text, "=== 1'bz", "=== `LCDVERIFY_OPEN");
+  text = replaced(text, "input  CLOCK_ENABLE", "input tri1 CLOCK_ENABLE");
+  text = TEXT("`define NO_ICE40_DEFAULT_ASSIGNMENTS\n"
+              "`ifdef VERILATOR\n`define LCDVERIFY_OPEN 1'bx\n"
+              "`else\n`define LCDVERIFY_OPEN 1'bz\n`endif\n"
+              "`line 1 \"%s\" 0\n%s",
+              path, text);
+  list_add(&source->folders, folder_of(path));
+  const char *copy = TEXT("%s/%s_cells.v", source->scratch, name_of(folder_of(path)));
+  if (!write_contents(copy, text, why) ||
+      !hide_modules(&copy, source->replaced_modules, source->scratch, why)) {
+    return false;
+  }
+  list_add(&source->library_files, copy);
+  return true;
+}
+
 bool add_cells(design *source, const char *family, failure *why) {
   const char *share = yosys_share();
   if (share == NULL) {
@@ -61,11 +94,7 @@ bool add_cells(design *source, const char *family, failure *why) {
   for (size_t i = 0; i < names.count; i++) {
     const char *path = models_of(share, names.items[i]);
     if (lcdv_same_name(family, names.items[i]) && is_file(path)) {
-      list_add(&source->folders, folder_of(path));
-      list_add(&source->defines, "NO_ICE40_DEFAULT_ASSIGNMENTS=1"); // not all simulators take them
-      bool hidden = hide_modules(&path, source->replaced_modules, source->scratch, why);
-      list_add(&source->library_files, path);
-      return hidden;
+      return add_models(source, path, why);
     }
   }
   return fail(why, "--cells: Yosys has no models of '%.60s'; it has %s", family,

@@ -200,15 +200,10 @@ static bool wire_data(harness *self, pin_choices *choices, failure *why) {
   if (choices->data_in != NULL && !wire_data_in(self, choices->data_in, why)) {
     return fail_prefix(why, "--pin d_in=%s", choices->data_in);
   }
-  if (choices->data_in != NULL && choices->enable != NULL) {
-    list_add(&self->notes,
-             TEXT("split data bus: d_in=%s d_oe=%s", choices->data_in, choices->enable));
-  } else if (choices->enable != NULL) {
-    list_add(&self->notes, TEXT("data enable: d_oe=%s", choices->enable));
-  } else if (choices->data_in != NULL) {
-    list_add(&self->notes, TEXT("split data bus: d_in=%s; with no --pin d_oe, the bus is taken as "
-                                "released in reads and contention is not checked",
-                                choices->data_in));
+  if (choices->data_in != NULL || choices->enable != NULL) {
+    list_add(&self->notes, TEXT("split data bus:%s%s",
+                                choices->data_in != NULL ? TEXT(" d_in=%s", choices->data_in) : "",
+                                choices->enable != NULL ? TEXT(" d_oe=%s", choices->enable) : ""));
   }
   return true;
 }

@@ -31,7 +31,7 @@ typedef struct {
   int width;
   bool has_range;
   int left, right;
-  const char *vhdl_default; // a literal for an input that is left open, or NULL
+  const char *vhdl_default; // its bits from the left, or the literal of a PORT_OTHER; or NULL
   feed *feeds;              // for each bit, from the rightmost
 } design_port;
 

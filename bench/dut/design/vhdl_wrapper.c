@@ -10,9 +10,9 @@ static void feed_bit(text_list *lines, const design_port *port, size_t index, in
                       : source.kind == FED_BY_CHIP  ? TEXT("chip(%d)", source.index)
                                                     : NULL;
   if (value == NULL && port->direction == PORT_INPUT) {
-    // The default is '1' or "0110"; an undefined one is held low, as in the other simulators.
+    // An undefined default is held low, as in the other simulators.
     const char *given = port->vhdl_default;
-    bool is_high = given != NULL && given[port->width - bit] == '1';
+    bool is_high = given != NULL && given[port->width - 1 - bit] == '1';
     LINE("  port%zu(%d) <= '%d';", index, bit, is_high);
   } else if (source.kind == FED_BY_CHIP && port->direction == PORT_INOUT) {
     LINE("  port%zu(%d) <= %s when chip(%d) = '1' else 'Z';", index, bit, value, 8 + source.index);

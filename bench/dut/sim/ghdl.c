@@ -55,7 +55,6 @@ static void read_type(const char *declaration, design_port *port) {
   const char *type = text_after(declaration, "", " ");
   const char *range = text_after(declaration, TEXT("%s (", type), ")");
   const char *value = text_after(declaration, " := ", "\n");
-  port->vhdl_default = value;
   bool is_bit = strcmp(type, "bit") == 0 || strcmp(type, "bit_vector") == 0;
   bool is_logic = strstr(type, "logic") != NULL || strstr(type, "signed") != NULL;
   port->type = is_bit ? PORT_BIT : is_logic ? PORT_LOGIC : PORT_OTHER;
@@ -64,11 +63,18 @@ static void read_type(const char *declaration, design_port *port) {
     port->left = (int)strtol(range, NULL, 10);
     port->right = (int)strtol(strrchr(range, ' '), NULL, 10);
   }
-  // A value with one character for each bit is what makes it a plain bit or vector.
-  size_t width = (size_t)abs(port->left - port->right) + 1;
-  if (value == NULL || strlen(value) != width + 2 || strchr("'\"", value[0]) == NULL) {
+  // Its value is '1', "01" or ('0', '1'): one character for each bit, if it is a plain vector.
+  char *bits = TEXT("%s", value != NULL ? value : "");
+  size_t count = 0;
+  for (const char *at = bits; *at != '\0'; at++) {
+    bits[count] = *at;
+    count += strchr("'\"(), ", *at) == NULL;
+  }
+  bits[count] = '\0';
+  if (count != (size_t)abs(port->left - port->right) + 1) {
     port->type = PORT_OTHER;
   }
+  port->vhdl_default = port->type == PORT_OTHER ? value : bits;
 }
 
 // --disp-tree starts with the top and its ports, as `+-clk [port in]`.

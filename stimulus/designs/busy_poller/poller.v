@@ -18,17 +18,17 @@ module poller #(
   wire       done;
   wire [7:0] status;
 
-  reg  [8:0] word;  // RS, then the byte
-  always @* begin
-    case (step)
+  // RS, then the byte.
+  function [8:0] word(input [3:0] index);
+    case (index)
       0: word = 9'h038;  // 8 bits, two lines
       1: word = 9'h00C;  // display on
       2: word = 9'h001;  // clear
       3: word = 9'h006;  // left to right
       9: word = 9'h0C0;  // second line
-      default: word = {1'b1, Message[8*((step<9?13 : 14)-step)+:8]};
+      default: word = {1'b1, Message[8*(index<9?13-index : 14-index)+:8]};
     endcase
-  end
+  endfunction
 
   always @(posedge clk) begin
     if (rst) begin
@@ -49,7 +49,7 @@ module poller #(
       .clk(clk),
       .run(!rst && step != Steps),
       .read(polling),
-      .word(polling ? 9'h000 : word),
+      .word(polling ? 9'h000 : word(step)),
       .done(done),
       .answer(status),
       .rs(lcd_rs),
