@@ -29,7 +29,7 @@ typedef struct {
 bool parse_pin_options(const pin_request *request, given_pins *given, failure *why);
 
 #define FOR_EACH_PIN(number, pins)                                                                 \
-  for (int number = 0; (number) < LCDV_PIN_COUNT; (number)++)                                      \
+  for (int(number) = 0; (number) < LCDV_PIN_COUNT; (number)++)                                     \
     if (((pins) >> (number)) & 1U)
 
 #endif

@@ -18,7 +18,7 @@ byte_source *byte_source_to_utf8(byte_source *text);
 byte_source *byte_source_fst_to_vcd(byte_source *fst); // fst2vcd starts at the first read
 
 // Returns the count, which is 0 only at the end, or -1. This is a text_source.
-long byte_source_read(void *self, void *buffer, size_t size, failure *why);
+long byte_source_read(void *source, void *buffer, size_t size, failure *why);
 // The first BYTE_SOURCE_PEEK bytes, or all if there are fewer. They are still to be read.
 const char *byte_source_peek(byte_source *self, size_t *size, failure *why);
 // A file that holds all of an unread source, for formats that need to seek; -1 on failure. The

@@ -16,14 +16,13 @@ struct read_ahead {
   size_t filled, taken; // the consumer still holds batch `taken - 1`
   bool failed, abandoned;
   failure why;
-  event_batch *ring;
+  event_batch *ring[RING_SIZE]; // each made when it is first needed
 };
 
 read_ahead *read_ahead_new(const trace_reader *reader, void *state) {
   read_ahead *self = allocate(sizeof *self);
   self->reader = reader;
   self->state = state;
-  self->ring = allocate(RING_SIZE * sizeof *self->ring);
   pthread_mutex_init(&self->lock, NULL);
   pthread_cond_init(&self->changed, NULL);
   return self;
@@ -31,7 +30,10 @@ read_ahead *read_ahead_new(const trace_reader *reader, void *state) {
 
 // Returns whether more is to be read.
 static bool fill_next(read_ahead *self) {
-  event_batch *batch = &self->ring[self->filled % RING_SIZE];
+  if (self->filled < RING_SIZE) {
+    self->ring[self->filled] = reallocate(NULL, sizeof(event_batch));
+  }
+  event_batch *batch = self->ring[self->filled % RING_SIZE];
   batch->count = 0;
   bool read = self->reader->fill(self->state, batch, &self->why);
   bool goes_on = read && !batch->is_last;
@@ -66,7 +68,7 @@ const event_batch *read_ahead_next(read_ahead *self, failure *why) {
   }
   const event_batch *batch = NULL;
   if (self->taken < self->filled) {
-    batch = &self->ring[self->taken++ % RING_SIZE];
+    batch = self->ring[self->taken++ % RING_SIZE];
   } else {
     *why = self->why;
   }
@@ -90,6 +92,8 @@ void read_ahead_free(read_ahead *self) {
   }
   pthread_cond_destroy(&self->changed);
   pthread_mutex_destroy(&self->lock);
-  free(self->ring);
+  for (size_t i = 0; i < RING_SIZE; i++) {
+    free(self->ring[i]);
+  }
   free(self);
 }

@@ -135,7 +135,9 @@ const char *trace_name(const trace *self) {
 }
 
 signal_list trace_signals(const trace *self) {
-  return (signal_list){self->input.signals.items, self->input.signals.count};
+  static const trace_signal none;
+  const signal_table *table = &self->input.signals;
+  return (signal_list){table->items ? table->items : &none, table->count};
 }
 
 const trace_facts *trace_facts_of(const trace *self) {

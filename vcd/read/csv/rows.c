@@ -165,7 +165,7 @@ static bool read_row(csv_state *self, failure *why) {
       return true;
     }
   }
-  lcdv_pin_event pins;
+  lcdv_pin_event pins = {0};
   if (!read_cells(self, line, &pins, why)) {
     self->at_end = !text_line_was_ended(self->file);
     self->cut_line = text_line_number(self->file);

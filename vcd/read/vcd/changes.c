@@ -210,7 +210,7 @@ static bool scan_block(vcd_state *self, failure *why) {
   const bool is_plain =
       self->has_begun && !self->is_off && !(self->now.pins.level & TRACE_AFTER_GAP);
   cursor now = self->now;
-  const char *previous = NULL;
+  const char *previous = self->words.next;
   unsigned kind_mask = ~0U; // 0 while an identifier is due
   uint64_t blank_before = 1;
   for (const char *base = self->words.next; base < limit; base += 64) {
