@@ -47,7 +47,7 @@ static int mark_of(const lcdv_command *command) {
   if (command->purpose == LCDV_FOR_TEST) {
     return '!';
   }
-  return command->operands ? '+' : '.';
+  return command->operands == 0 ? '.' : command->operands == 1 ? '+' : '?';
 }
 
 static void expect_map(const lcdv_part *part, const char *ranges) {
