@@ -45,7 +45,9 @@ static const regulator regulators[] = {
     {"s1d15a06", {5.45, 5.71, 6, 6.32, 6.67, 7.06, 7.5, 0}, 1.2, 200, 32, 9},
     {"s1d15b01", {5.6, 5.86, 6.15, 6.46, 6.81, 7.2, 7.64, 0}, 1.3, 200, 32, 16},
     {"s6b0728", {2.6, 3.4, 4.2, 5, 5.8, 6.6, 7.4, 8.3}, 2.0, 200, 64, 15},
-    {"lcd65x132", {3, 3.5, 4, 4.5, 5, 5.5, 6, 6.5}, 2.1, 162, 64, 13.5},
+    {"lcd65x132 st7565r", {3, 3.5, 4, 4.5, 5, 5.5, 6, 6.5}, 2.1, 162, 64, 13.5},
+    // Inferred: the regulator of the ST7565R, with no rating.
+    {"st7565p st7567", {3, 3.5, 4, 4.5, 5, 5.5, 6, 6.5}, 2.1, 162, 64, INFINITY},
 };
 
 static void expect_volts(const lcdv_part *part, const regulator *read, int ratio, int volume) {
@@ -83,6 +85,7 @@ Test(datasheet, only_the_listed_uses_of_the_power_circuits_are_quiet) {
   } uses[] = {
       {"s1d15206 s1d15208", 0xB0, "347"},
       {"s1d15300 s1d15605 s1d15705 s1d15710 s1d15a06 s1d15b01 s6b0716 s6b0728", 0x28, "137"},
+      {"st7565r", 0x28, "137"},
       {"lcd65x132", 0x28, "37"},
   };
   for (size_t i = 0; i < LCDV_COUNT(uses); i++) {
