@@ -9,8 +9,12 @@
 // In hundredths of a second. A frame lasts as long as it did in the run, within these bounds.
 enum { SHORTEST_FRAME = 4, LONGEST_FRAME = 100, LAST_FRAME = 300 };
 
+// Rendering costs far more than a transfer, so each doubling of the run beyond this halves the
+// rate.
+enum { STEPS_SAMPLED_IN_FULL = 4096 };
+
 typedef struct {
-  uint64_t step;
+  uint64_t progress;
   lcdv_time time;
   int width, height;
   uint8_t dots[]; // four in a byte
@@ -18,14 +22,16 @@ typedef struct {
 
 struct animation {
   uint64_t steps;
-  uint64_t stride; // steps from one sample to the next
+  uint64_t stride;   // steps from one sample to the next
+  uint64_t progress; // steps that changed the picture, as far as the samples tell
+  uint64_t span;     // progress from one frame to the next
   frame *frames[ANIMATION_MAX_FRAMES + 1];
   size_t count;
 };
 
 animation *animation_new(void) {
   animation *self = allocate(sizeof *self);
-  self->stride = 1;
+  self->stride = self->span = 1;
   return self;
 }
 
@@ -36,12 +42,12 @@ void animation_free(animation *self) {
   free(self);
 }
 
-// Keeps the last frame of each stride.
+// Keeps the last frame of each span.
 static void thin_out(animation *self) {
   size_t kept = 0;
   for (size_t i = 0; i < self->count; i++) {
-    if (i + 1 < self->count && (self->frames[i]->step - 1) / self->stride ==
-                                   (self->frames[i + 1]->step - 1) / self->stride) {
+    if (i + 1 < self->count && (self->frames[i]->progress - 1) / self->span ==
+                                   (self->frames[i + 1]->progress - 1) / self->span) {
       free(self->frames[i]);
     } else {
       self->frames[kept++] = self->frames[i];
@@ -51,9 +57,8 @@ static void thin_out(animation *self) {
 }
 
 bool animation_step(animation *self) {
-  if (++self->steps > self->stride * ANIMATION_MAX_FRAMES) {
+  if (++self->steps > self->stride * STEPS_SAMPLED_IN_FULL) {
     self->stride *= 2;
-    thin_out(self);
   }
   return self->steps % self->stride == 0;
 }
@@ -61,7 +66,7 @@ bool animation_step(animation *self) {
 void animation_add(animation *self, const lcdv_picture *picture, lcdv_time time) {
   size_t size = (size_t)(picture->width * picture->height + 3) / 4;
   frame *added = allocate(sizeof *added + size);
-  *added = (frame){self->steps, time, picture->width, picture->height};
+  *added = (frame){self->progress + self->stride, time, picture->width, picture->height};
   for (int y = 0, i = 0; y < picture->height; y++) {
     for (int x = 0; x < picture->width; x++, i++) {
       added->dots[i / 4] |= (uint8_t)(picture->dots[y][x] << i % 4 * 2);
@@ -71,8 +76,12 @@ void animation_add(animation *self, const lcdv_picture *picture, lcdv_time time)
   if (last != NULL && last->width == added->width && last->height == added->height &&
       memcmp(last->dots, added->dots, size) == 0) {
     free(added);
-  } else {
-    self->frames[self->count++] = added;
+    return;
+  }
+  self->progress = added->progress;
+  self->frames[self->count++] = added;
+  for (thin_out(self); self->count > ANIMATION_MAX_FRAMES; thin_out(self)) {
+    self->span *= 2;
   }
 }
 

@@ -7,7 +7,7 @@
 #include "c_model/picture.h"
 #include "vcd/io/failure.h"
 
-enum { ANIMATION_MAX_FRAMES = 200 }; // and one more for the end
+enum { ANIMATION_MAX_FRAMES = 200 };
 
 typedef struct animation animation;
 

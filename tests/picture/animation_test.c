@@ -7,13 +7,13 @@
 #include "tests/support/files.h"
 
 // Shows the number of each step in binary, and returns the frames of the GIF as those numbers.
-static int played(int steps, int numbers[ANIMATION_MAX_FRAMES + 1], int *samples) {
+static int played(int still_steps, int steps, int numbers[ANIMATION_MAX_FRAMES], int *samples) {
   enum { BITS = 20 };
   lcdv_picture *picture = blank_picture(BITS, 1);
   animation *film = animation_new();
-  for (int step = 1; step <= steps; step++) {
+  for (int step = -still_steps + 1; step <= steps; step++) {
     for (int bit = 0; bit < BITS; bit++) {
-      picture->dots[0][bit] = step >> bit & 1;
+      picture->dots[0][bit] = step > 0 && step >> bit & 1;
     }
     if (animation_step(film)) {
       animation_add(film, picture, step * LCDV_US);
@@ -29,7 +29,7 @@ static int played(int steps, int numbers[ANIMATION_MAX_FRAMES + 1], int *samples
   GifFileType *gif = DGifOpenFileName(scratch_path("run.gif"), NULL);
   cr_assert(gif != NULL && DGifSlurp(gif) == GIF_OK);
   int count = gif->ImageCount;
-  cr_assert_leq(count, ANIMATION_MAX_FRAMES + 1);
+  cr_assert_leq(count, ANIMATION_MAX_FRAMES);
   lcd_layout layout = lcd_layout_of(picture);
   for (int i = 0; i < count; i++) {
     const SavedImage *image = &gif->SavedImages[i];
@@ -43,21 +43,21 @@ static int played(int steps, int numbers[ANIMATION_MAX_FRAMES + 1], int *samples
   return count;
 }
 
-Test(animation, a_short_run_shows_every_step) {
-  int numbers[ANIMATION_MAX_FRAMES + 1];
+Test(animation, a_short_burst_after_a_still_start_shows_every_step) {
+  int numbers[ANIMATION_MAX_FRAMES];
   int samples = 0;
-  cr_assert_eq(played(50, numbers, &samples), 50);
-  for (int i = 0; i < 50; i++) {
-    cr_assert_eq(numbers[i], i + 1);
+  cr_assert_eq(played(3000, 50, numbers, &samples), 51);
+  for (int i = 0; i <= 50; i++) {
+    cr_assert_eq(numbers[i], i);
   }
 }
 
 Test(animation, a_long_run_is_sampled_evenly_and_ends_on_its_last_picture) {
-  int numbers[ANIMATION_MAX_FRAMES + 1];
+  int numbers[ANIMATION_MAX_FRAMES];
   int samples = 0;
-  int count = played(100003, numbers, &samples);
+  int count = played(0, 100003, numbers, &samples);
   cr_assert_geq(count, ANIMATION_MAX_FRAMES / 2);
-  cr_assert_lt(samples, 1200);
+  cr_assert_lt(samples, 16000);
   cr_assert_eq(numbers[count - 1], 100003);
   for (int i = 1; i + 1 < count; i++) {
     cr_assert_eq(numbers[i] - numbers[i - 1], numbers[0]);
