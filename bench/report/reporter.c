@@ -5,9 +5,9 @@
 #include <string.h>
 
 #include "bench/picture/terminal.h"
+#include "bench/report/format/json_report.h"
+#include "bench/report/format/text_report.h"
 #include "bench/report/html/run_section.h"
-#include "bench/report/json_report.h"
-#include "bench/report/text_report.h"
 #include "vcd/io/output_file.h"
 
 struct reporter {

@@ -3,8 +3,8 @@
 #define BENCH_REPORT_REPORTER_H
 
 #include "bench/report/file_names.h"
+#include "bench/report/format/junit.h"
 #include "bench/report/html/page.h"
-#include "bench/report/junit.h"
 #include "bench/report/options.h"
 
 typedef struct reporter reporter;

@@ -4,8 +4,8 @@
 #include <string.h>
 
 #include "bench/cli/chip_options.h"
+#include "bench/report/format/text_report.h"
 #include "bench/report/session.h"
-#include "bench/report/text_report.h"
 #include "tests/support/cli.h"
 #include "tests/support/files.h"
 

@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "bench/report/escape.h"
-#include "bench/report/wording.h"
+#include "bench/report/format/wording.h"
 
 // In SVG units.
 enum { WIDTH = 420, LEFT = 58, RIGHT = WIDTH - 4, ROW = 32, SWING = 18, TOP = 6, SLOPE = 2 };

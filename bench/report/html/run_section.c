@@ -3,9 +3,9 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
+#include "bench/report/format/wording.h"
 #include "bench/report/html/diagram.h"
 #include "bench/report/html/traffic_tables.h"
-#include "bench/report/wording.h"
 
 void html_glass(FILE *out, const run_result *result) {
   const picture_comparison *comparison = result->comparison;

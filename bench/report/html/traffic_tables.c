@@ -3,8 +3,8 @@
 #include <inttypes.h>
 #include <math.h>
 
+#include "bench/report/format/wording.h"
 #include "bench/report/html/page.h"
-#include "bench/report/wording.h"
 
 static void put_bytes(FILE *out, const traffic_row *row) {
   fputs("<td class=\"code\">", out);

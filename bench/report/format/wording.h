@@ -1,6 +1,6 @@
 // Phrases that the text, JUnit and HTML reports share. They are unescaped.
-#ifndef BENCH_REPORT_WORDING_H
-#define BENCH_REPORT_WORDING_H
+#ifndef BENCH_REPORT_FORMAT_WORDING_H
+#define BENCH_REPORT_FORMAT_WORDING_H
 
 #include "bench/report/escape.h"
 #include "bench/report/result.h"

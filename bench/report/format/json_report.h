@@ -1,6 +1,6 @@
 // The report for a script. docs/reports.md lists the keys.
-#ifndef BENCH_REPORT_JSON_REPORT_H
-#define BENCH_REPORT_JSON_REPORT_H
+#ifndef BENCH_REPORT_FORMAT_JSON_REPORT_H
+#define BENCH_REPORT_FORMAT_JSON_REPORT_H
 
 #include <cjson/cJSON.h>
 #include <stdio.h>

@@ -1,6 +1,6 @@
 // The report for a person at a terminal.
-#ifndef BENCH_REPORT_TEXT_REPORT_H
-#define BENCH_REPORT_TEXT_REPORT_H
+#ifndef BENCH_REPORT_FORMAT_TEXT_REPORT_H
+#define BENCH_REPORT_FORMAT_TEXT_REPORT_H
 
 #include <stdio.h>
 

@@ -1,9 +1,9 @@
-#include "bench/report/json_report.h"
+#include "bench/report/format/json_report.h"
 
 #include <stdlib.h>
 
 #include "bench/report/escape.h"
-#include "bench/report/wording.h"
+#include "bench/report/format/wording.h"
 
 enum { FORMAT = 1 };
 

@@ -1,4 +1,4 @@
-#include "bench/report/wording.h"
+#include "bench/report/format/wording.h"
 
 #include <inttypes.h>
 #include <math.h>

@@ -1,6 +1,6 @@
 // JUnit XML, which CI servers show as a list of tests.
-#ifndef BENCH_REPORT_JUNIT_H
-#define BENCH_REPORT_JUNIT_H
+#ifndef BENCH_REPORT_FORMAT_JUNIT_H
+#define BENCH_REPORT_FORMAT_JUNIT_H
 
 #include "bench/report/escape.h"
 #include "bench/report/result.h"

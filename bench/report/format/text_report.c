@@ -1,4 +1,4 @@
-#include "bench/report/text_report.h"
+#include "bench/report/format/text_report.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -7,7 +7,7 @@
 
 #include "bench/picture/terminal.h"
 #include "bench/report/escape.h"
-#include "bench/report/wording.h"
+#include "bench/report/format/wording.h"
 
 #define BOLD "1"
 #define RED "1;31"

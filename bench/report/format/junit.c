@@ -1,9 +1,9 @@
-#include "bench/report/junit.h"
+#include "bench/report/format/junit.h"
 
 #include <stdlib.h>
 
-#include "bench/report/text_report.h"
-#include "bench/report/wording.h"
+#include "bench/report/format/text_report.h"
+#include "bench/report/format/wording.h"
 
 static void put_attribute(FILE *out, const char *name, const char *value) {
   if (value != NULL) {
