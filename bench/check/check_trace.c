@@ -54,14 +54,43 @@ static int choose_supply(const check *self) {
   return recorded;
 }
 
+// What the options leave open comes from a wave of our own, if it is of the same part.
+static void add_recorded_module(const wave_settings *wave, module_options *module) {
+  lcdv_glass *glass = &module->glass;
+  lcdv_glass given = *glass;
+  *glass = given.width ? given : wave->glass;
+  bool is_mirrored = given.mirror_x || given.mirror_y;
+  glass->mirror_x = is_mirrored ? given.mirror_x : wave->glass.mirror_x;
+  glass->mirror_y = is_mirrored ? given.mirror_y : wave->glass.mirror_y;
+  glass->columns = given.columns ? given.columns : wave->glass.columns;
+  glass->rows = given.columns ? given.rows : wave->glass.rows;
+  module->oscillator_hz = module->oscillator_hz ? module->oscillator_hz : wave->oscillator_hz;
+}
+
 static bool build_board(check *self, failure *why) {
   const lcdv_part *part = self->request.part;
   module_options module = self->options->module;
   module.chips = self->map.chips;
-  if (!module.oscillator_hz && part->family->text) {
-    module.oscillator_hz = self->wave.oscillator_hz;
+  if (strcmp(part->id, self->wave.controller) == 0) {
+    add_recorded_module(&self->wave, &module);
   }
   return choose_board(part, self->map.bus, choose_supply(self), &module, &self->board, why);
+}
+
+// A 4-bit design may keep an 8-bit port and leave its lower half open.
+static void narrow_to_driven_lines(check *self) {
+  enum { LOWER_LINES = 0x0F };
+  pin_map *map = &self->map;
+  uint32_t ever_known = 0;
+  for (size_t i = 0; i < self->events.count; i++) {
+    ever_known |= ~self->events.items[i].unknown & LCDV_D;
+  }
+  if (map->bus_inferred && map->bus == LCDV_BUS_6800 &&
+      (self->request.part->buses & LCDV_ON_6800_4BIT) && ever_known == (LCDV_D ^ LOWER_LINES)) {
+    map->bus = LCDV_BUS_6800_4BIT;
+    map->wiring.driven &= ~(uint32_t)LOWER_LINES;
+    map->wiring.inverted &= ~(uint32_t)LOWER_LINES;
+  }
 }
 
 static bool start_reading(check *self, failure *why) {
@@ -77,6 +106,7 @@ static bool start_reading(check *self, failure *why) {
   while (read && self->events.count == 0 && !self->events.is_last) {
     read = trace_next(self->file, &self->events, why);
   }
+  narrow_to_driven_lines(self);
   return read;
 }
 
@@ -199,9 +229,9 @@ bool check_trace(reporter *parent, const check_options *options, const char *pat
   bool checked = self.file &&
                  (wave_settings_read(trace_facts_of(self.file)->own_header, &self.wave, why) ||
                   fail_prefix(why, "%s", trace_name(self.file))) &&
-                 choose_chip(&self, why) && find_pins(&self, why) && build_board(&self, why) &&
-                 start_reading(&self, why) && open_session(&self, parent, why) &&
-                 play(&self, why) && finish(&self, why);
+                 choose_chip(&self, why) && find_pins(&self, why) && start_reading(&self, why) &&
+                 build_board(&self, why) && open_session(&self, parent, why) && play(&self, why) &&
+                 finish(&self, why);
   session_abandon(self.run);
   trace_close(self.file);
   return checked;

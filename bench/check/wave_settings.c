@@ -19,6 +19,17 @@ static bool take_start(const char *value, wave_settings *settings, failure *why)
   return fail(why, "expected power-on, unknown or initialised");
 }
 
+// These are written as their options take them.
+static bool take_glass(const char *key, const char *value, wave_settings *settings, failure *why) {
+  for (size_t i = 0; i < module_option_group.count; i++) {
+    const cli_option *option = &module_option_group.options[i];
+    if (option->offset == offsetof(module_options, glass) && strcmp(option->name, key) == 0) {
+      return option->apply(&settings->glass, value, why);
+    }
+  }
+  return true;
+}
+
 static bool take_setting(const char *key, const char *value, wave_settings *settings,
                          failure *why) {
   int64_t number = 0;
@@ -43,6 +54,8 @@ static bool take_setting(const char *key, const char *value, wave_settings *sett
     settings->oscillator_hz = (uint64_t)number;
   } else if (strcmp(key, "data") == 0) {
     settings->data_is_hosts = strcmp(value, "host") == 0;
+  } else {
+    taken = take_glass(key, value, settings, why);
   }
   return taken || fail_prefix(why, "the wave's lcdverify comment, %s=%.40s", key, value);
 }

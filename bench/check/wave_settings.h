@@ -2,8 +2,7 @@
 #ifndef BENCH_CHECK_WAVE_SETTINGS_H
 #define BENCH_CHECK_WAVE_SETTINGS_H
 
-#include "c_model/model.h"
-#include "vcd/io/failure.h"
+#include "bench/cli/chip_options.h"
 
 // All zero for any other trace.
 typedef struct {
@@ -15,6 +14,7 @@ typedef struct {
   lcdv_start start;
   lcdv_time sample_period;
   uint64_t oscillator_hz;
+  lcdv_glass glass;
   bool data_is_hosts; // the host's driver alone, not the wire
 } wave_settings;
 

@@ -151,7 +151,21 @@ static bool match_data(const char *core, const trace_signal *signal, name_readin
   return out->pins != 0;
 }
 
+// Dismisses most of a large design's names with one search.
+static bool occurs_in_usual_names(const char *core) {
+  static char all[1024];
+  if (*all == '\0') {
+    for (size_t i = 0; i < LCDV_COUNT(usual_names); i++) {
+      strncat(all, usual_names[i].names, sizeof all - strlen(all) - 1);
+    }
+  }
+  return strstr(all, core) != NULL;
+}
+
 static bool match_control(const char *core, bool low, const lcdv_part *part, name_reading *out) {
+  if (!occurs_in_usual_names(core)) {
+    return false;
+  }
   for (size_t i = 0; i < LCDV_COUNT(usual_names); i++) {
     const usual_name *usual = &usual_names[i];
     bool fits = (!low || usual->may_be_low) && (usual->pins != LCDV_CS2 || part->has_cs2);

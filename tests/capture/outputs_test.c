@@ -48,6 +48,17 @@ Test(check_outputs, options_override_a_waves_own_settings) {
   ASSERT_REFUSED(LCDVERIFY("check", newer), "a later version");
 }
 
+Test(check_outputs, a_wave_remembers_its_glass) {
+  const char *wave = scratch_path("copy.vcd");
+  const char *frame = scratch_path("frame.png");
+  CHECK(vcd_file(host_says_hello(host_8080())), S1D15605, "--panel=130x8+2+0", "--mirror=x",
+        "--wave", wave, "--frame", frame);
+  ASSERT_TEXT(rules_in(CHECK(wave, "--expect", frame), "error"), "");
+  CHECK(short_setup, HD44780, "--chars=20x4", "--wave", wave);
+  cr_assert_eq(cJSON_GetArraySize(cJSON_GetObjectItem(CHECK(wave), "text")), 4);
+  cr_assert_eq(cJSON_GetArraySize(cJSON_GetObjectItem(CHECK(wave, "--chars=8x2"), "text")), 2);
+}
+
 Test(check_outputs, a_log_replays_through_the_master_to_the_same_picture) {
   const char *frame = scratch_path("frame.png");
   const char *log = scratch_path("log.stim");

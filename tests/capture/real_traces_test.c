@@ -29,6 +29,25 @@ Test(real_traces, a_floating_line_in_a_write_is_an_error) {
   ASSERT_TEXT(rules_in(CHECK(vcd_file(source), S1D15605), "error"), "unknown-level");
 }
 
+Test(real_traces, eight_lines_of_which_four_are_never_driven_are_a_4_bit_bus) {
+  host *source = host_4bit();
+  source->pins |= LCDV_D;
+  host_unset(source, 0x0F, 'z');
+  const cJSON *report = CHECK(vcd_file(host_says_hello(source)), HD44780);
+  ASSERT_TEXT(string_in(report, "bus"), "6800-4bit");
+  ASSERT_TEXT(verdict_in(report), "14 transfers");
+
+  source = host_4bit(); // an 8-bit host that has lost half its lines must still fail
+  source->pins |= LCDV_D;
+  host_unset(source, 0x0F, 'z');
+  host_wait(source, 50 * LCDV_MS);
+  for (const char *nibble = "\3\3\3\3\0\0\0\4\6"; *nibble != '\6'; nibble++) {
+    host_nibble(source, *nibble == 4, (unsigned)*nibble);
+    host_wait(source, 5 * LCDV_MS);
+  }
+  cr_assert_str_not_empty(rules_in(CHECK(vcd_file(source), HD44780), "error"));
+}
+
 Test(real_traces, a_capture_may_begin_between_nibbles) {
   for (int nibbles_missed = 0; nibbles_missed < 2; nibbles_missed++) {
     host *source = host_says_hello(host_4bit());
