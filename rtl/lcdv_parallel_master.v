@@ -53,7 +53,6 @@ module lcdv_parallel_master #(
   reg [8:0]            phase_q;  // one-hot; zero while idle
   reg [CountWidth-1:0] count_q;  // clocks of the phase so far, plus one
   reg                  last_q;   // the phase ends with this clock
-  integer              k;
 
   reg       open_q;     // nothing is left of the request but its final hold
   reg       more_q;     // a second nibble follows this strobe
@@ -71,6 +70,11 @@ module lcdv_parallel_master #(
 
   function [CountWidth-1:0] length(input integer phase);
     length = counts_i[32*phase +: CountWidth];
+  endfunction
+
+  // The first count that has all the length's ones is the length, so its zeros need no logic.
+  function is_due(input integer phase);
+    is_due = (~count_q & counts_i[32*phase +: CountWidth]) == 0;
   endfunction
 
   task enter(input integer phase);
@@ -173,9 +177,18 @@ module lcdv_parallel_master #(
       rw_o       <= 1'b0;
     end else if (!last_q) begin
       count_q <= count_q + 1'b1;
-      for (k = 0; k < 9; k = k + 1) begin
-        if (phase_q[k]) if ((~count_q & length(k)) == 0) last_q <= 1'b1;
-      end
+      (* parallel_case *) case (1'b1)
+        phase_q[WriteHold]:    last_q <= is_due(WriteHold);
+        phase_q[WriteStrobe]:  last_q <= is_due(WriteStrobe);
+        phase_q[WriteRepeat]:  last_q <= is_due(WriteRepeat);
+        phase_q[AddressSetup]: last_q <= is_due(AddressSetup);
+        phase_q[ReadHold]:     last_q <= is_due(ReadHold);
+        phase_q[ReadStrobe]:   last_q <= is_due(ReadStrobe);
+        phase_q[ReadRepeat]:   last_q <= is_due(ReadRepeat);
+        phase_q[Turnaround]:   last_q <= is_due(Turnaround);
+        phase_q[PollDelay]:    last_q <= is_due(PollDelay);
+        default:               last_q <= 1'b0;
+      endcase
     end else begin
       phase_q <= 0;
       wr_no   <= 1'b1;

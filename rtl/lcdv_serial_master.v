@@ -39,7 +39,6 @@ module lcdv_serial_master #(
   reg [6:0]            phase_q;  // one-hot; zero while idle
   reg [CountWidth-1:0] count_q;  // clocks of the phase so far, plus one
   reg                  last_q;   // the phase ends with this clock
-  integer              k;
 
   reg       open_q;      // a request can be taken when this phase ends
   reg       pending_q;   // a byte for other chips waits for the deselection
@@ -57,6 +56,11 @@ module lcdv_serial_master #(
 
   function [CountWidth-1:0] length(input integer phase);
     length = counts_i[32*phase +: CountWidth];
+  endfunction
+
+  // The first count that has all the length's ones is the length, so its zeros need no logic.
+  function is_due(input integer phase);
+    is_due = (~count_q & counts_i[32*phase +: CountWidth]) == 0;
   endfunction
 
   task enter(input integer phase);
@@ -114,9 +118,16 @@ module lcdv_serial_master #(
       cs_no     <= 2'b11;
     end else if (!last_q) begin
       count_q <= count_q + 1'b1;
-      for (k = 0; k < 7; k = k + 1) begin
-        if (phase_q[k]) if ((~count_q & length(k)) == 0) last_q <= 1'b1;
-      end
+      (* parallel_case *) case (1'b1)
+        phase_q[ClockLow]:     last_q <= is_due(ClockLow);
+        phase_q[ClockHigh]:    last_q <= is_due(ClockHigh);
+        phase_q[SelectSetup]:  last_q <= is_due(SelectSetup);
+        phase_q[AddressHold]:  last_q <= is_due(AddressHold);
+        phase_q[AddressSetup]: last_q <= is_due(AddressSetup);
+        phase_q[SelectHold]:   last_q <= is_due(SelectHold);
+        phase_q[Deselect]:     last_q <= is_due(Deselect);
+        default:               last_q <= 1'b0;
+      endcase
     end else begin
       phase_q <= 0;
       if (open_q && req_valid_i) take_request;

@@ -41,7 +41,6 @@ module lcdv_stream_master #(
   reg [4:0]            phase_q;  // one-hot; zero while idle
   reg [CountWidth-1:0] count_q;  // clocks of the phase so far, plus one
   reg                  last_q;   // the phase ends with this clock
-  integer              k;
 
   reg [CountWidth-1:0] low_count_q;
   reg                  rested_q;   // LP may rise after this clock
@@ -55,6 +54,11 @@ module lcdv_stream_master #(
 
   function [CountWidth-1:0] length(input integer phase);
     length = counts_i[32*phase +: CountWidth];
+  endfunction
+
+  // The first count that has all the length's ones is the length, so its zeros need no logic.
+  function is_due(input integer phase);
+    is_due = (~count_q & counts_i[32*phase +: CountWidth]) == 0;
   endfunction
 
   task enter(input integer phase);
@@ -106,9 +110,14 @@ module lcdv_stream_master #(
       {shl_o, doff_no, fr_o, yd_o} <= 4'h0;
     end else if (!last_q) begin
       count_q <= count_q + 1'b1;
-      for (k = 0; k < 5; k = k + 1) begin
-        if (phase_q[k]) if ((~count_q & length(k)) == 0) last_q <= 1'b1;
-      end
+      (* parallel_case *) case (1'b1)
+        phase_q[ClockHigh]: last_q <= is_due(ClockHigh);
+        phase_q[ClockLow]:  last_q <= is_due(ClockLow);
+        phase_q[LineSetup]: last_q <= is_due(LineSetup);
+        phase_q[LineHigh]:  last_q <= is_due(LineHigh);
+        phase_q[LineHold]:  last_q <= is_due(LineHold);
+        default:            last_q <= 1'b0;
+      endcase
     end else begin
       phase_q <= 0;
       if (xscl_o) enter(ClockLow);
