@@ -106,6 +106,7 @@ bool cosim_play(const stimulus *script, const cosim_setup *setup, lcdv_display *
                      .plan = &setup->plan,
                      .clock_hz = setup->clock_hz,
                      .display = display,
+                     .recorder = setup->recorder,
                      .scores = scoreboard_open(display)};
   for (int bit = 0; bit < LCDV_PIN_COUNT; bit++) {
     link.longest_skew = lcdv_later(link.longest_skew, setup->skew[bit]);

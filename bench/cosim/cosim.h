@@ -2,8 +2,7 @@
 #ifndef BENCH_COSIM_COSIM_H
 #define BENCH_COSIM_COSIM_H
 
-#include "bench/master/plan.h"
-#include "bench/master/simulator.h"
+#include "bench/cosim/link.h"
 #include "bench/report/session.h"
 #include "bench/stimulus/stimulus.h"
 
@@ -12,6 +11,7 @@ typedef struct {
   uint64_t clock_hz;
   master_plan plan;
   lcdv_time skew[LCDV_PIN_COUNT];
+  const link_recorder *recorder; // may be NULL
 } cosim_setup;
 
 // What the display must be opened with.

@@ -128,6 +128,9 @@ void link_request(bus_link *self, uint32_t request, lcdv_time busy_time) {
   if (self->is_hung) {
     return;
   }
+  if (self->setup.recorder != NULL) {
+    self->setup.recorder->on_request(self->setup.recorder->context, request, self->origin);
+  }
   uint32_t operation = request & MASTER_REQUEST_OPERATION;
   bool reads = operation == MASTER_REQUEST_READ || (request & MASTER_REQUEST_POLL);
   self->may_read |= reads;
@@ -157,6 +160,9 @@ void link_idle_until(bus_link *self, lcdv_time time) {
   uint64_t hertz = self->setup.clock_hz;
   // In units of 1 / clock_hz picoseconds, a clock lasts LCDV_S.
   wide clocks = ((wide)(time - self->now) * hertz - self->now_rest + LCDV_S - 1) / LCDV_S;
+  if (self->setup.recorder != NULL) {
+    self->setup.recorder->on_idle(self->setup.recorder->context, (uint64_t)clocks, self->origin);
+  }
   wide passed = clocks * LCDV_S + self->now_rest;
   self->now += (lcdv_time)(passed / hertz);
   self->now_rest = (uint64_t)(passed % hertz);

@@ -7,6 +7,13 @@
 #include "bench/master/plan.h"
 #include "bench/master/simulator.h"
 
+// Sees what the RTL master is asked to do: each request, and each stretch of idle clocks.
+typedef struct {
+  void *context;
+  void (*on_request)(void *context, uint32_t request, lcdv_origin origin);
+  void (*on_idle)(void *context, uint64_t clocks, lcdv_origin origin);
+} link_recorder;
+
 typedef struct {
   master_simulator *master; // NULL for no RTL
   const master_plan *plan;
@@ -14,6 +21,7 @@ typedef struct {
   lcdv_time longest_skew;
   lcdv_display *display;
   scoreboard *scores;
+  const link_recorder *recorder; // may be NULL
 } link_setup;
 
 typedef struct {
