@@ -24,6 +24,8 @@ typedef struct {
   shared_bus bus;
   int data_shift; // from d_io to the pin word
 
+  uint32_t open; // the optional pins that nothing has driven yet
+  uint32_t rest_levels;
   lcdv_pin_event wire; // as last seen
   bool wire_is_pending;
   lcdv_pin_event host; // as last passed on
@@ -77,7 +79,10 @@ int dropin_open(const dropin_setup *setup) {
     return -1;
   }
   self->bus = shared_bus_for(&check.display);
-  self->data_shift = check.display.board.bus == LCDV_BUS_6800_4BIT ? 4 : 0;
+  const lcdv_board *board = &check.display.board;
+  self->open = check.display.wired & ~lcdv_part_required_pins(board->part, board->bus);
+  self->rest_levels = lcdv_part_rest_levels(board->part, board->bus);
+  self->data_shift = board->bus == LCDV_BUS_6800_4BIT ? 4 : 0;
   self->wire.level = self->host.level = UINT32_MAX; // unlike any pins
   APPEND(instances.items, instances.count, self);
   return (int)instances.count - 1;
@@ -94,6 +99,10 @@ static bool same_pins(const lcdv_pin_event *a, const lcdv_pin_event *b) {
 static void pass_on(instance *self) {
   lcdv_pin_event pins = self->wire;
   self->wire_is_pending = false;
+  self->open &= pins.floating;
+  pins.level |= self->rest_levels & self->open;
+  pins.unknown &= ~self->open;
+  pins.floating &= ~self->open;
   shared_bus_isolate_host(&self->bus, &pins, shared_bus_clashes(&self->bus, &pins));
   if (!same_pins(&pins, &self->host)) {
     self->host = pins;
@@ -136,8 +145,8 @@ static dropin_answer advance(instance *self, lcdv_pin_event wire) {
   dropin_answer answer = {(drive.lines << 8 | drive.level) >> self->data_shift};
   lcdv_time due = self->wire_is_pending ? time + 1 : drive.until;
   if (due != LCDV_NEVER && due != self->alarm) {
-    self->alarm = due;
-    answer.delay_ns = (double)(due - time) / (double)LCDV_NS;
+    self->alarm = lcdv_earlier(due, time + LCDV_MS); // Verilator 5.006 counts a delay in 32 bits
+    answer.delay_ns = (double)(self->alarm - time) / (double)LCDV_NS;
   }
   return answer;
 }

@@ -4,13 +4,20 @@
 // compile with. Connect the pins that your bus has: the others rest as a board would tie them.
 `timescale 1ns / 1ps
 
+// An open input reads 0 under Verilator unless it is pulled. Elsewhere it reads Z, and is known by that.
 `ifdef VERILATOR
 `define LCDV_CALL(dpi, vpi) dpi
+`define LCDV_TEXT(text) string'(text)
+`define LCDV_RESTS_LOW tri0
+`define LCDV_RESTS_HIGH tri1
 `ifndef VERILATOR_TIMING
 `define LCDV_NO_DELAYS
 `endif
 `else
 `define LCDV_CALL(dpi, vpi) vpi
+`define LCDV_TEXT(text) text
+`define LCDV_RESTS_LOW wire
+`define LCDV_RESTS_HIGH wire
 `endif
 
 module lcdv_virtual_lcd #(
@@ -28,36 +35,38 @@ module lcdv_virtual_lcd #(
     /* verilator lint_off UNOPTFLAT */
     inout wire [DataBits-1:0] d_io,  // D7..D4 on 6800-4bit
     /* verilator lint_on UNOPTFLAT */
-    input tri0 a0_i,
-    input tri0 cs_ni,
-    input tri1 cs2_i,
-    input tri1 res_ni,
+    input `LCDV_RESTS_LOW  a0_i,
+    input `LCDV_RESTS_LOW  cs_ni,
+    input `LCDV_RESTS_HIGH cs2_i,
+    input `LCDV_RESTS_HIGH res_ni,
 
     // 8080, 6800 and serial buses.
-    input tri1 wr_ni,
-    input tri1 rd_ni,
-    input tri0 e_i,
-    input tri0 rw_i,
-    input tri0 scl_i,
-    input tri0 si_i,
+    input `LCDV_RESTS_HIGH wr_ni,
+    input `LCDV_RESTS_HIGH rd_ni,
+    input `LCDV_RESTS_LOW  e_i,
+    input `LCDV_RESTS_LOW  rw_i,
+    input `LCDV_RESTS_LOW  scl_i,
+    input `LCDV_RESTS_LOW  si_i,
 
     // The second chip of a module.
-    input tri0 cs_b_ni,
-    input tri0 e_b_i,
+    input `LCDV_RESTS_LOW  cs_b_ni,
+    input `LCDV_RESTS_LOW  e_b_i,
 
     // The stream bus.
-    input tri0 xscl_i,
-    input tri0 lp_i,
-    input tri0 yd_i,
-    input tri0 fr_i,
-    input tri1 doff_ni,
-    input tri0 shl_i,
-    input tri0 eio_ni,
+    input `LCDV_RESTS_LOW  xscl_i,
+    input `LCDV_RESTS_LOW  lp_i,
+    input `LCDV_RESTS_LOW  yd_i,
+    input `LCDV_RESTS_LOW  fr_i,
+    input `LCDV_RESTS_HIGH doff_ni,
+    input `LCDV_RESTS_LOW  shl_i,
+    input `LCDV_RESTS_LOW  eio_ni,
 
-    input  tri0        finish_i,  // high: end the check now, before the simulation ends
+    input `LCDV_RESTS_LOW finish_i, // high: end the check now, before the simulation ends
     output wire [31:0] errors_o
 );
 `ifdef VERILATOR
+  // Once inlined, a delay would be taken in the time unit of the testbench (version 5.006).
+  /* verilator no_inline_module */
   import "DPI-C" function void lcdv_lcd_open(
     input string name, input string part, input string bus, input real vdd, input string frame,
     input string expected, input string options, input int fails, input int data_bits,
@@ -66,9 +75,6 @@ module lcdv_virtual_lcd #(
     input int handle, input real time_ns, input int pins, output int drive, output int errors,
     output real delay_ns);
   import "DPI-C" function void lcdv_lcd_finish(input int handle, input real time_ns);
-`define LCDV_TEXT(parameter_) string'(parameter_)
-`else
-`define LCDV_TEXT(parameter_) parameter_
 `endif
 
   integer handle = -1;
@@ -147,4 +153,6 @@ endmodule
 
 `undef LCDV_CALL
 `undef LCDV_TEXT
+`undef LCDV_RESTS_LOW
+`undef LCDV_RESTS_HIGH
 `undef LCDV_NO_DELAYS

@@ -118,6 +118,23 @@ static text_list inputs_of(const design *source, const char *model) {
   return outside;
 }
 
+// Older versions take the delays of an inlined module in the time unit of the top.
+static bool verilate(const verilator_tools *tools, text_list arguments, const char *model,
+                     const char *scratch, failure *why) {
+  if (!run_tool_or_explain(arguments, scratch, why)) {
+    return false;
+  }
+  if (tools->has_json || !verilator_model_has_delays(model)) {
+    return true;
+  }
+  text_list stale = files_in(model, "");
+  for (size_t i = 0; i < stale.count; i++) {
+    unlink(stale.items[i]);
+  }
+  list_add(&arguments, "-fno-inline");
+  return run_tool_or_explain(arguments, scratch, why);
+}
+
 static const char *build(const design *source, const harness *board, bool traces, failure *why) {
   const verilator_tools *tools = verilator_find_tools(source->scratch, why);
   const char *wrapper = path_in(source->scratch, "wrapper.v");
@@ -137,7 +154,7 @@ static const char *build(const design *source, const harness *board, bool traces
   }
   fprintf(stderr, "building %s with Verilator; the next run will not need to\n", source->top);
   const char *library = path_in(source->scratch, "design.so");
-  if (!run_tool_or_explain(arguments, source->scratch, why) ||
+  if (!verilate(tools, arguments, model, source->scratch, why) ||
       !verilator_compile(tools, model, source->scratch, library, why)) {
     return NULL;
   }

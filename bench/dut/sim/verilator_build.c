@@ -107,14 +107,23 @@ static const char *unit_source(const verilator_tools *tools, const char *model) 
   return list_joined(lines, "\n");
 }
 
+static char *class_list(const char *model) {
+  return file_contents(path_in(model, VERILATED_PREFIX "_classes.mk"), NULL);
+}
+
+bool verilator_model_has_delays(const char *model) {
+  const char *classes = class_list(model);
+  return classes != NULL && strstr(classes, "\nVM_TIMING = 1") != NULL;
+}
+
 bool verilator_compile(const verilator_tools *tools, const char *model, const char *scratch,
                        const char *output, failure *why) {
-  char *classes = file_contents(path_in(model, VERILATED_PREFIX "_classes.mk"), NULL);
+  char *classes = class_list(model);
   const char *unit = path_in(scratch, "unit.cpp");
   if (classes == NULL) {
     return fail(why, "Verilator wrote no model");
   }
-  text_list arguments = compiler_arguments(tools, strstr(classes, "\nVM_TIMING = 1") != NULL);
+  text_list arguments = compiler_arguments(tools, verilator_model_has_delays(model));
   LIST_ADD(&arguments, "-O2", "-shared", "-Wl,--wrap=fopen", "-Wl,--no-undefined",
            TEXT("-I%s", model), TEXT("-I%s", folder_of(tools->loop)), unit, "-o", output);
   text_list lines = lines_of(classes);

@@ -20,6 +20,7 @@ typedef struct {
 const verilator_tools *verilator_find_tools(const char *scratch, failure *why);
 
 // `model` is the folder that Verilator wrote.
+bool verilator_model_has_delays(const char *model);
 bool verilator_compile(const verilator_tools *tools, const char *model, const char *scratch,
                        const char *output, failure *why);
 

@@ -128,7 +128,7 @@ private:
   }
 
   // The wrapper adds, for each data line, whether it is low with the design's driver off.
-  void report_pins() {
+  __attribute__((noinline)) void report_pins() {
     while (model->watch != reported) {
       reported = model->watch;
       const uint64_t released = reported >> LINK_WATCH_BITS;
@@ -161,8 +161,8 @@ private:
 #endif
   }
 
-  // The usual case, with its state in registers.
-  void run_one_clock() {
+  // The usual case, with the model inlined and the clock in registers.
+  __attribute__((flatten, noinline)) void run_one_clock() {
     Vdesign *const design = model;
     CData &pin = design->clock0;
     const QData &watch = design->watch;
