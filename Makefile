@@ -32,7 +32,7 @@ TEST_SOURCES  := $(filter-out tests/fuzz/% tests/tools/%,\
 
 LIBRARIES := libpng libcjson inih libzip zlib
 WARNINGS  := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes \
-             -Wno-missing-field-initializers -Wno-format-truncation
+             -Wno-missing-field-initializers -Wno-format-truncation -Wno-unknown-warning-option
 INCLUDES   = -I. -I$(BUILD)/gen -D_GNU_SOURCE -DLCDVERIFY_VERSION='"$(VERSION)"' \
              $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(LIBRARIES)) \
                $(filter -I%,$(shell iverilog-vpi --cflags)))
@@ -96,6 +96,14 @@ sanitize: all ## run the tests again under AddressSanitizer and UndefinedBehavio
 	  RUNTIME=$(BUILD)/sanitize/lib $(BUILD)/sanitize/lcdverify $(BUILD)/sanitize/tests/all
 	$(Q)ln -sfn ../runtime $(BUILD)/sanitize/runtime
 	$(Q)tests/run.sh $(BUILD)/sanitize/tests/all $(BUILD)/sanitize/lcdverify --filter '$(or $(FILTER),!(dut*/*))'
+
+.PHONY: fuzz
+FUZZERS = $(or $(TARGET),$(patsubst tests/fuzz/%_fuzzer.c,%,$(wildcard tests/fuzz/*_fuzzer.c)))
+fuzz: all ## fuzz each parser for SECONDS=600; TARGET=stimulus, vcd, csv, pbm or part picks one
+	$(Q)$(NEED) fuzz
+	$(Q)$(MAKE) BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link' \
+	  VERILATED=$(VERILATED) $(FUZZERS:%=$(BUILD)/fuzz/%_fuzzer)
+	$(Q)tests/fuzz/run.sh $(COMMAND) $(BUILD)/fuzz $(or $(SECONDS),600) $(FUZZERS)
 
 lint: ## run clang-format, clang-tidy, strict warnings and the RTL and script linters
 	$(Q)$(NEED) build test lint
@@ -211,6 +219,9 @@ $(RUNTIME)/lcdverify_%.vpi: $$(call objects,$$(call find,bench,vpi_$$*.c)) $(ARC
 
 $(BUILD)/write_docs: $(call objects,tests/tools/write_docs.c) $(ARCHIVES)
 	$(Q)$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LDLIBS) -o $@
+
+$(BUILD)/%_fuzzer: $(call objects,tests/fuzz/%_fuzzer.c $(wildcard tests/fuzz/support/*.c)) $(ARCHIVES)
+	$(Q)$(CC) $(CFLAGS) -fsanitize=fuzzer $(LDFLAGS) $^ $(LDLIBS) -o $@
 
 $(TESTS): | $(BUILD)/write_docs
 $(TESTS): $(call objects,$(TEST_SOURCES)) $(ARCHIVES)
