@@ -136,7 +136,7 @@ void lcdv_display_power_cycle(lcdv_display *display, lcdv_time time) {
 void lcdv_display_finish(lcdv_display *display, lcdv_time time) {
   const lcdv_board *board = &display->setup.board;
   lcdv_display_catch_up(display, LCDV_NEVER - 1);
-  time = lcdv_later(time, display->last_transfer_time);
+  time = display->transfers != 0 ? lcdv_later(time, display->last_transfer_time) : time;
   for (int chip = 0; chip < display->chips; chip++) {
     lcdv_port *port = &display->ports[chip];
     if (display->decoder->finish != NULL && display->checker.event_count != 0) {
