@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "bench/cli/suggest.h"
 #include "bench/picture/picture_file.h"
 #include "bench/report/outputs.h"
 
@@ -129,9 +130,16 @@ static void check_picture(session *self, const lcdv_picture *expected, const cha
     self->missed_picture = copy_text(path);
   }
   const char *slash = strrchr(path, '/');
-  place(lcdv_report(lcdv_display_findings(self->display), &rules[RULE_PICTURE], time, "%.60s: %s",
-                    slash != NULL ? slash + 1 : path, self->result->comparison->diagnosis),
+  // A picture that was asked for and cannot be confirmed is no pass, whoever is at fault.
+  lcdv_findings *findings = lcdv_display_findings(self->display);
+  bool in_doubt = findings->in_doubt;
+  findings->in_doubt = false;
+  place(lcdv_report(
+            findings, &rules[RULE_PICTURE], time, "%.60s: %s", slash != NULL ? slash + 1 : path,
+            in_doubt ? "the capture cannot be decoded for sure, so it does not confirm this picture"
+                     : self->result->comparison->diagnosis),
         origin);
+  findings->in_doubt = in_doubt;
 }
 
 bool session_expect_picture(session *self, const char *path, lcdv_time time, lcdv_origin origin,
@@ -246,6 +254,20 @@ static void judge_findings(session *self) {
   }
 }
 
+static void note_misspelt_waivers(session *self) {
+  const lcdv_findings *findings = lcdv_display_findings(self->display);
+  for (size_t i = 0; i < self->policy->waived.count; i++) {
+    suggestion near = {.typed = self->policy->waived.items[i]};
+    for (size_t j = 0; j < findings->count; j++) {
+      suggest_offer(&near, findings->items[j].rule);
+    }
+    failure hint = {""};
+    if (near.distance != 0 && suggest_append(&near, "", &hint)) {
+      session_note(self, "--waive %s matches no finding%s", near.typed, hint.message);
+    }
+  }
+}
+
 static void check_final_picture(session *self, lcdv_time end) {
   check_picture(self, self->expected, self->options.expect, end, (lcdv_origin){0});
   int unknown = picture_count(self->expected, LCDV_DOT_UNKNOWN);
@@ -304,6 +326,7 @@ static bool conclude(session *self, lcdv_time end, failure *why) {
     check_final_picture(self, end);
   }
   check_expected_findings(self, end);
+  note_misspelt_waivers(self);
   judge_findings(self);
   result->end = end;
   run_result_take_state(result, self->display);

@@ -92,6 +92,16 @@ Test(sampling, a_clock_too_fast_for_the_capture_is_not_blamed_on_the_driver) {
   }
 }
 
+Test(sampling, a_capture_in_doubt_does_not_pass_an_expected_picture) {
+  const char *capture =
+      as_sigrok_session(host_says_hello(host_serial()), "a.sr", (session_layout){2000000, 1, 0});
+  const cJSON *report =
+      CHECK(capture, S1D15605, "--panel", "1x1+100+60", "--expect",
+            scratch_file("dot.pbm", "P1 1 1 1\n"), "--diff", scratch_path("diff.png"));
+  found(report, "clock-too-fast");
+  ASSERT_TEXT(rules_in(report, "error"), "picture");
+}
+
 Test(sampling, an_integrated_logic_analyser_counts_samples) {
   const char *dump = replaced(as_vcd(with_strobe(600)), "0000\n", "\n");
   const char *path = scratch_file("ila.vcd", text_of("$version Vivado v2019.2 $end\n%s", dump));

@@ -42,6 +42,8 @@ Test(verdict, a_waived_rule_is_set_aside_and_no_other) {
   cr_assert_null(finding_in(json_line(waived, 0), "test-command"));
   cr_assert_eq(cJSON_GetArraySize(cJSON_GetObjectItem(json_line(waived, 0), "waived")), 1);
   ASSERT_STATUS(LCDVERIFY("run", with_warning(), MODEL, "--strict", "--waive", "test"), 1);
+  ASSERT_CONTAINS(LCDVERIFY("run", with_warning(), MODEL, "--waive", "test-comand").out,
+                  "matches no finding; did you mean test-command?");
 }
 
 Test(verdict, an_expected_finding_must_occur_and_then_does_not_count) {
