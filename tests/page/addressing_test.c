@@ -21,9 +21,9 @@ Test(page_addressing, the_column_end_differs_by_series) {
   for (size_t i = 0; i < LCDV_COUNT(cases); i++) {
     lcdv_model *model = chip_after(cases[i].part, "");
     for (int column = 0; column < cases[i].columns; column++) {
-      play(model, "=11");
+      page_play(model, "=11");
     }
-    play(model, "=22");
+    page_play(model, "=22");
     cr_expect_str_eq(ram_at(model, 0, cases[i].columns - 1), cases[i].last, "%s", cases[i].part);
     cr_expect_str_eq(ram_at(model, 0, 0), cases[i].first, "%s", cases[i].part);
     cr_expect_str_eq(ram_at(model, 1, 0), cases[i].next_page, "%s", cases[i].part);
@@ -43,22 +43,22 @@ Test(page_addressing, a_dummy_read_is_due_after_an_address_and_after_a_write) {
   lcdv_model *model = chip_after("s1d15605", "=11 =22 =33 =44 =55 =66 00");
   cr_assert_str_eq(read_data(model), "??");
   cr_assert_str_eq(read_data(model), "11");
-  play(model, "status");
+  page_play(model, "status");
   cr_assert_str_eq(read_data(model), "22");
-  play(model, "=99");
+  page_play(model, "=99");
   cr_assert_str_eq(ram_at(model, 0, 3), "99");
   cr_assert_str_eq(read_data(model), "??");
   cr_assert_str_eq(read_data(model), "55");
-  play(model, "B0");
+  page_play(model, "B0");
   cr_assert_str_eq(read_data(model), "??");
 }
 
 Test(page_addressing, read_modify_write_moves_on_writes_and_end_goes_back) {
   lcdv_model *model = chip_after("s1d15200", "05 =11 =22 05 E0 read");
   cr_assert_str_eq(read_data(model), "11");
-  play(model, "=EE read");
+  page_play(model, "=EE read");
   cr_assert_str_eq(read_data(model), "22");
-  play(model, "=DD EE read");
+  page_play(model, "=DD EE read");
   cr_assert_str_eq(read_data(model), "EE");
   cr_assert_str_eq(read_data(model), "DD");
 }
@@ -81,7 +81,7 @@ Test(page_addressing, a_write_to_an_undefined_column_costs_the_page) {
 Test(page_addressing, the_length_command_makes_data_only_on_spi3) {
   lcdv_board board = {.part = page_part("s6b0728"), .bus = LCDV_BUS_SPI3};
   lcdv_model *model = chip_on_board(board, 0);
-  play(model, "reset B1 10 08 70 01 AF E2 A7 70 FF 5A deselect A1");
+  page_play(model, "reset B1 10 08 70 01 AF E2 A7 70 FF 5A deselect A1");
   cr_assert_str_eq(ram_at(model, 1, 8), "AF");
   cr_assert_str_eq(ram_at(model, 1, 9), "E2");
   cr_assert_str_eq(ram_at(model, 1, 10), "5A");
@@ -108,16 +108,16 @@ Test(page_addressing, status_shows_a_reset_until_it_is_over) {
   epson->reset_until = sitronix->reset_until = LCDV_US;
   cr_assert_str_eq(read_status(epson), "F0");
   cr_assert_str_eq(read_status(sitronix), "30");
-  play(epson, "+1");
+  page_play(epson, "+1");
   cr_assert_str_eq(read_status(epson), "60");
 }
 
 Test(page_addressing, a_real_chip_may_be_busy_or_still_resetting) {
   lcdv_model *model =
       chip_on_board((lcdv_board){.part = page_part("s1d15605"), .recorded = true}, 0);
-  play(model, "reset E2");
+  page_play(model, "reset E2");
   cr_assert_str_eq(read_status(model), "x11x0000");
-  play(model, "B8 =FF 00 read");
+  page_play(model, "B8 =FF 00 read");
   cr_assert_str_eq(read_status(model), "x1100000");
   cr_assert_str_eq(read_data(model), "xxxxxxx1");
 }

@@ -31,8 +31,8 @@ lcdv_model *chip_on_board(lcdv_board board, int chip) {
 
 lcdv_model *chip_after(const char *id, const char *script) {
   lcdv_model *model = chip_on_board((lcdv_board){.part = page_part(id)}, 0);
-  play(model, "reset");
-  play(model, script);
+  page_play(model, "reset");
+  page_play(model, script);
   return model;
 }
 
@@ -52,7 +52,7 @@ static void send_bytes(lcdv_model *model, const char *word) {
   }
 }
 
-void play(lcdv_model *model, const char *script) {
+void page_play(lcdv_model *model, const char *script) {
   char *rest = keep(strdup(script));
   for (char *word; (word = strtok_r(rest, " ", &rest)) != NULL;) {
     if (strcmp(word, "reset") == 0) {
@@ -73,7 +73,7 @@ void play(lcdv_model *model, const char *script) {
 
 void draw(lcdv_model *model, int pages, int first, int count) {
   for (int page = 0; page < pages; page++) {
-    play(model, text_of("B%X 1%X 0%X =00*%d", page, first >> 4, first & 15, count));
+    page_play(model, text_of("B%X 1%X 0%X =00*%d", page, first >> 4, first & 15, count));
   }
 }
 

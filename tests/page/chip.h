@@ -14,7 +14,7 @@ lcdv_model *chip_after(const char *id, const char *script);
 
 // Words: `AF` a command, `=5A` data (either may end in `*COUNT`), `read`, `status`, `reset` by the
 // pin, `deselect`, and `+50` a wait in microseconds. Cycles take no time.
-void play(lcdv_model *model, const char *script);
+void page_play(lcdv_model *model, const char *script);
 // Writes `count` columns from `first` on each of the first `pages` pages.
 void draw(lcdv_model *model, int pages, int first, int count);
 

@@ -58,7 +58,7 @@ Test(page_picture, a_bit_shows_on_the_right_segment_and_common) {
   };
   for (size_t i = 0; i < LCDV_COUNT(cases); i++) {
     lcdv_model *model = chip_after(cases[i].part, cases[i].script);
-    play(model, "A4 AF");
+    page_play(model, "A4 AF");
     int found = lit_dot(model);
     cr_expect_eq(found, cases[i].x + 1000 * cases[i].y, "%s, %s: the dot is at %d,%d",
                  cases[i].part, cases[i].script, found % 1000, found / 1000);
@@ -82,7 +82,7 @@ Test(page_picture, modes_rank_as_off_then_all_on_then_inverse) {
   };
   for (size_t i = 0; i < LCDV_COUNT(cases); i++) {
     lcdv_model *model = chip_after(cases[i].part, "=01");
-    play(model, cases[i].script);
+    page_play(model, cases[i].script);
     const lcdv_picture *grid = grid_of(model);
     cr_expect(grid->dots[0][0] == cases[i].set && grid->dots[1][0] == cases[i].clear &&
                   grid->dots[0][1] == cases[i].unwritten,
@@ -93,15 +93,15 @@ Test(page_picture, modes_rank_as_off_then_all_on_then_inverse) {
 Test(page_picture, a_chip_of_a_module_has_every_line_of_the_duty) {
   cr_assert_eq(grid_of(chip_after("s1d15200", ""))->height, 16);
   lcdv_model *model = chip_on_board((lcdv_board){.part = page_part("s1d15200"), .chips = 2}, 1);
-  play(model, "reset =80 AF");
+  page_play(model, "reset =80 AF");
   cr_assert_eq(lit_dot(model), 31000);
 
   model = chip_on_board((lcdv_board){.part = page_part("s1d15302"), .chips = 2}, 0);
-  play(model, "reset C8 B4 =01 AF");
+  page_play(model, "reset C8 B4 =01 AF");
   cr_assert_eq(lit_dot(model), 63000);
 
   model = chip_on_board((lcdv_board){.part = page_part("s1d15600"), .chips = 2}, 1);
-  play(model, "reset 1A 05 =01 AF");
+  page_play(model, "reset 1A 05 =01 AF");
   cr_assert_eq(lit_dot(model), 165);
   cr_assert_str_empty(broken_rules(model));
 }
@@ -130,7 +130,7 @@ Test(page_picture, a_users_geometry_is_followed) {
   part.geometry = (lcdv_geometry){
       .segments = 192, .commons = 96, .columns = 200, .lines = 100, .duty = 96, .first_column = 2};
   lcdv_model *model = chip_on_board((lcdv_board){.part = &part}, 0);
-  play(model, "reset BC 1C 01 =F8 44 AF");
+  page_play(model, "reset BC 1C 01 =F8 44 AF");
   cr_assert_str_eq(ram_at(model, 12, 193), "08");
   cr_assert_eq(lit_dot(model), 191 + 95000);
 }
@@ -157,10 +157,10 @@ Test(page_picture, no_geometry_or_traffic_leaves_the_grid) {
       lcdv_effect effect;
       lcdv_model_cycle(model, &(lcdv_cycle){access, lcdv_known((unsigned)random)}, &effect);
       if (step == 1000) {
-        play(model, "reset");
+        page_play(model, "reset");
       }
     }
-    play(model, "E3 A4 AD 00 E1 AF");
+    page_play(model, "E3 A4 AD 00 E1 AF");
     broken_rules(model);
     const lcdv_picture *grid = grid_of(model);
     cr_assert(grid->width >= 1 && grid->width <= LCDV_PICTURE_MAX_WIDTH && grid->height >= 1 &&

@@ -38,11 +38,11 @@ Test(page_reset, each_reset_clears_what_its_datasheet_lists) {
   };
   for (size_t i = 0; i < LCDV_COUNT(cases); i++) {
     lcdv_model *model = chip_after(cases[i].part, cases[i].script);
-    play(model, "E2");
+    page_play(model, "E2");
     cr_expect_eq(register_of(model, cases[i].name), cases[i].after_command, "%s %s after E2",
                  cases[i].part, cases[i].name);
     model = chip_after(cases[i].part, cases[i].script);
-    play(model, "reset");
+    page_play(model, "reset");
     cr_expect_eq(register_of(model, cases[i].name), cases[i].after_pin, "%s %s after RES",
                  cases[i].part, cases[i].name);
   }
@@ -75,7 +75,7 @@ static lcdv_model *joined(const char *id, lcdv_bus bus, lcdv_start start, const 
                       .glass = {.width = 128, .height = 64},
                       .recorded = true};
   lcdv_model *model = chip_on_board(board, 0);
-  play(model, script);
+  page_play(model, script);
   return model;
 }
 

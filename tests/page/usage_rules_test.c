@@ -116,7 +116,7 @@ Test(page_rules, what_one_part_forbids_another_allows) {
 
 static const char *rules_on_bus(const char *id, lcdv_bus bus, const char *script) {
   lcdv_model *model = chip_on_board((lcdv_board){.part = page_part(id), .bus = bus}, 0);
-  play(model, script);
+  page_play(model, script);
   return broken_rules(model);
 }
 
@@ -141,8 +141,8 @@ Test(page_rules, a_slave_needs_no_supply_or_oscillator_of_its_own) {
   lcdv_board board = {.part = page_part("s1d15705"), .chips = 2};
   lcdv_model *master = chip_on_board(board, 0);
   lcdv_model *slave = chip_on_board(board, 1);
-  play(master, "reset AF");
-  play(slave, "reset AF");
+  page_play(master, "reset AF");
+  page_play(slave, "reset AF");
   cr_assert_str_eq(broken_rules(master), "no-lcd-supply oscillator-off");
   cr_assert_str_empty(broken_rules(slave));
 }
@@ -150,8 +150,8 @@ Test(page_rules, a_slave_needs_no_supply_or_oscillator_of_its_own) {
 static lcdv_model *drawn(const char *id, lcdv_glass glass, const char *set_up, int pages, int first,
                          int count) {
   lcdv_model *model = chip_on_board((lcdv_board){.part = page_part(id), .glass = glass}, 0);
-  play(model, "reset");
-  play(model, set_up);
+  page_play(model, "reset");
+  page_play(model, set_up);
   draw(model, pages, first, count);
   return model;
 }
