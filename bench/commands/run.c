@@ -5,7 +5,6 @@
 #include "bench/cli/dispatch.h"
 #include "bench/cosim/cosim.h"
 #include "bench/master/icarus.h"
-#include "vcd/io/units.h"
 
 typedef enum { SIM_VERILATOR, SIM_ICARUS, SIM_MODEL } simulator_kind;
 
@@ -57,31 +56,6 @@ static const cli_section sections[] = {
     {&report_option_group, offsetof(run_options, report)},
 };
 
-static bool replace_setting(master_plan *plan, const char *text, failure *why) {
-  size_t length = strcspn(text, "=");
-  for (size_t i = 0; i < plan->setting_count && text[length] == '='; i++) {
-    master_setting *setting = &plan->settings[i];
-    int64_t value;
-    if (!setting->is_count || strlen(setting->name) != length ||
-        strncasecmp(setting->name, text, length) != 0) {
-      continue;
-    }
-    if (!parse_integer(text + length + 1, setting->least, MASTER_REQUEST_PAYLOAD, &value, why)) {
-      return fail_prefix(why, "--setting %s", setting->name);
-    }
-    setting->value = (uint32_t)value;
-    plan->longest_request += 16 * setting->value; // a serial byte repeats a count eight times
-    return true;
-  }
-  fail(why, "--setting: '%.60s' is not NAME=COUNT; on this bus the names are", text);
-  for (size_t i = 0; i < plan->setting_count; i++) {
-    if (plan->settings[i].is_count) {
-      fail_append(why, " %s", plan->settings[i].name);
-    }
-  }
-  return false;
-}
-
 static bool plan_run(const run_options *options, const stimulus *script, cosim_setup *setup,
                      failure *why) {
   uint32_t pins = lcdv_part_pins(script->board.part, script->board.bus, script->board.chips);
@@ -102,7 +76,7 @@ static bool plan_run(const run_options *options, const stimulus *script, cosim_s
   memcpy(setup->skew, options->skew, sizeof setup->skew);
   bool ok = plan_master(&script->board, setup->clock_hz, options->margin, &setup->plan, why);
   for (size_t i = 0; ok && i < options->settings.count; i++) {
-    ok = replace_setting(&setup->plan, options->settings.items[i], why);
+    ok = master_replace_setting(&setup->plan, options->settings.items[i], why);
   }
   return ok;
 }

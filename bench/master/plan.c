@@ -1,8 +1,10 @@
 #include "bench/master/plan.h"
 
 #include <stdio.h>
+#include <string.h>
 
 #include "c_model/character/family.h"
+#include "vcd/io/units.h"
 
 enum { MAX_COUNT = (1 << 24) - 1 }; // CountWidth of rtl/sim/lcdv_bench_top.v
 
@@ -259,5 +261,38 @@ bool plan_master(const lcdv_board *board, uint64_t clock_hz, lcdv_time margin, m
              lcdv_time_text(slow_timing[LCDV_CYCLE]).text,
              lcdv_time_text(slow_timing[LCDV_ACTIVE_WIDTH]).text);
   }
+  return true;
+}
+
+master_setting *master_setting_named(master_plan *plan, const char *assignment) {
+  size_t length = strcspn(assignment, "=");
+  for (size_t i = 0; i < plan->setting_count && assignment[length] == '='; i++) {
+    master_setting *setting = &plan->settings[i];
+    if (setting->is_count && strlen(setting->name) == length &&
+        strncasecmp(setting->name, assignment, length) == 0) {
+      return setting;
+    }
+  }
+  return NULL;
+}
+
+bool master_replace_setting(master_plan *plan, const char *assignment, failure *why) {
+  master_setting *setting = master_setting_named(plan, assignment);
+  if (setting == NULL) {
+    fail(why, "--setting: '%.60s' is not NAME=COUNT; on this bus the names are", assignment);
+    for (size_t i = 0; i < plan->setting_count; i++) {
+      if (plan->settings[i].is_count) {
+        fail_append(why, " %s", plan->settings[i].name);
+      }
+    }
+    return false;
+  }
+  int64_t value;
+  if (!parse_integer(strchr(assignment, '=') + 1, setting->least, MASTER_REQUEST_PAYLOAD, &value,
+                     why)) {
+    return fail_prefix(why, "--setting %s", setting->name);
+  }
+  setting->value = (uint32_t)value;
+  plan->longest_request += 16 * setting->value; // a serial byte repeats a count eight times
   return true;
 }

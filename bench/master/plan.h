@@ -62,6 +62,10 @@ typedef struct {
 bool plan_master(const lcdv_board *board, uint64_t clock_hz, lcdv_time margin, master_plan *plan,
                  failure *why);
 
+// `assignment` is "NAME=COUNT". The first returns NULL if the plan has no such count.
+master_setting *master_setting_named(master_plan *plan, const char *assignment);
+bool master_replace_setting(master_plan *plan, const char *assignment, failure *why);
+
 // The fewest clocks from a request that finds the bus idle to its first strobe or rising SCL. They
 // count towards the reset time.
 uint32_t master_least_lead(const master_plan *plan);

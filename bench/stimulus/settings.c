@@ -140,10 +140,11 @@ bool parser_settle(parser *self, failure *why) {
   override_chip(self);
   override_module(&self->settings.module, &self->overrides->module);
   const chip_options *chip = &self->settings.chip;
-  if (chip->controller == NULL && chip->part_file == NULL) {
+  const lcdv_part *part = self->overrides->part;
+  if (part == NULL && chip->controller == NULL && chip->part_file == NULL) {
     return fail(why, "no chip is named: put 'controller PART' first, or give --controller");
   }
-  const lcdv_part *part = choose_part(chip, why);
+  part = part != NULL ? part : choose_part(chip, why);
   if (part == NULL) {
     return parser_blame(self, self->part_place, why);
   }

@@ -9,6 +9,7 @@
 typedef struct {
   chip_options chip;
   module_options module;
+  const lcdv_part *part; // already chosen, in place of any other; or NULL
 } stimulus_options;
 
 typedef struct {
