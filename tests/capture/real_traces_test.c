@@ -10,11 +10,11 @@ static const char *log_of(const char *path) {
 Test(real_traces, x_matters_only_from_the_first_transfer_on) {
   host *source = host_4bit();
   host_unset(source, source->pins, 'x');
-  host_wait(source, LCDV_MS);
+  host_pause(source, LCDV_MS);
   host_set(source, source->pins, 0);
   host_says_hello(source);
   host_unset(source, 0xF0, 'z'); // between strobes the data lines may float
-  host_wait(source, LCDV_MS);
+  host_pause(source, LCDV_MS);
   ASSERT_TEXT(verdict_in(CHECK(vcd_file(source), HD44780)), "14 transfers");
   host_unset(source, LCDV_E, 'x');
   ASSERT_TEXT(rules_in(CHECK(vcd_file(source), HD44780), "error"), "unknown-level");
@@ -24,7 +24,7 @@ Test(real_traces, a_floating_line_in_a_write_is_an_error) {
   host *source = host_says_hello(host_8080());
   host_set(source, LCDV_WR, 0);
   host_unset(source, 1 << 3, 'z');
-  host_wait(source, LCDV_US);
+  host_pause(source, LCDV_US);
   host_set(source, LCDV_WR, LCDV_WR);
   ASSERT_TEXT(rules_in(CHECK(vcd_file(source), S1D15605), "error"), "unknown-level");
 }
@@ -40,10 +40,10 @@ Test(real_traces, eight_lines_of_which_four_are_never_driven_are_a_4_bit_bus) {
   source = host_4bit(); // an 8-bit host that has lost half its lines must still fail
   source->pins |= LCDV_D;
   host_unset(source, 0x0F, 'z');
-  host_wait(source, 50 * LCDV_MS);
+  host_pause(source, 50 * LCDV_MS);
   for (const char *nibble = "\3\3\3\3\0\0\0\4\6"; *nibble != '\6'; nibble++) {
     host_nibble(source, *nibble == 4, (unsigned)*nibble);
-    host_wait(source, 5 * LCDV_MS);
+    host_pause(source, 5 * LCDV_MS);
   }
   cr_assert_str_not_empty(rules_in(CHECK(vcd_file(source), HD44780), "error"));
 }
@@ -80,7 +80,7 @@ Test(real_traces, a_capture_may_begin_in_mid_byte) {
 
 Test(real_traces, dots_are_unknown_unless_the_chip_is_said_to_be_initialised) {
   host *source = host_8080();
-  host_wait(source, LCDV_US);
+  host_pause(source, LCDV_US);
   host_commands(source, "B0 10 00");
   host_data(source, "\x01\x02");
   const char *path = scratch_file("a.csv", as_saleae_csv(source, 100000000));
@@ -99,9 +99,9 @@ Test(real_traces, dots_are_unknown_unless_the_chip_is_said_to_be_initialised) {
 static const cJSON *reading_back(unsigned first, unsigned second) {
   host *source = host_says_hello(host_8080());
   host_commands(source, "10 00");
-  host_read(source, true, 0xA5); // the dummy read may give anything
-  host_read(source, true, first);
-  host_read(source, true, second);
+  host_read_seeing(source, true, 0xA5); // the dummy read may give anything
+  host_read_seeing(source, true, first);
+  host_read_seeing(source, true, second);
   return CHECK(vcd_file(source), S1D15605);
 }
 
@@ -115,11 +115,11 @@ Test(real_traces, recorded_reads_are_compared_with_the_model) {
 Test(real_traces, x_on_a_read_is_two_drivers) {
   host *source = host_says_hello(host_8080());
   host_set(source, LCDV_A0, 0);
-  host_wait(source, LCDV_US);
+  host_pause(source, LCDV_US);
   host_set(source, LCDV_RD, 0);
-  host_wait(source, 100 * LCDV_NS);
+  host_pause(source, 100 * LCDV_NS);
   host_unset(source, 0x48, 'x');
-  host_wait(source, LCDV_US);
+  host_pause(source, LCDV_US);
   host_set(source, LCDV_RD, LCDV_RD);
   ASSERT_TEXT(rules_in(CHECK(vcd_file(source), S1D15605), "error"), "bus-contention");
 }
@@ -143,7 +143,7 @@ Test(field_faults, res_low_selects_the_8080_bus_under_a_6800_host) {
   host *source = host_4bit();
   source->pins |= LCDV_D | LCDV_RES;
   source->setup = source->strobe = source->hold = 2 * LCDV_US;
-  host_wait(source, LCDV_MS);
+  host_pause(source, LCDV_MS);
   host_nibble(source, false, 0xC);
   found(CHECK(vcd_file(source), "--controller=s1d15200"), "wrong-bus-selected");
 }
@@ -151,7 +151,7 @@ Test(field_faults, res_low_selects_the_8080_bus_under_a_6800_host) {
 Test(field_faults, a_write_1_ms_after_clear) {
   host *source = host_says_hello(host_4bit());
   host_commands(source, "01");
-  host_wait(source, -1300 * LCDV_US);
+  host_pause(source, -1300 * LCDV_US);
   host_data(source, "x");
   const cJSON *finding = found(CHECK(vcd_file(source), HD44780), "access-while-busy");
   ASSERT_CONTAINS(string_in(finding, "message"), "left");
@@ -159,10 +159,10 @@ Test(field_faults, a_write_1_ms_after_clear) {
 
 static host *sending_nibbles(const char *nibbles, lcdv_time first, lcdv_time apart) {
   host *source = host_4bit();
-  host_wait(source, first);
+  host_pause(source, first);
   for (; *nibbles; nibbles++) {
     host_nibble(source, false, (unsigned)strtoul(text_of("%c", *nibbles), NULL, 16));
-    host_wait(source, apart);
+    host_pause(source, apart);
   }
   return source;
 }
@@ -187,7 +187,7 @@ Test(field_faults, rw_left_high_for_a_write) {
 Test(field_faults, bytes_40_us_apart) {
   host *source = host_says_hello(host_4bit());
   host_commands(source, "80");
-  host_wait(source, -21 * LCDV_US);
+  host_pause(source, -21 * LCDV_US);
   host_commands(source, "81");
   const cJSON *report = CHECK(vcd_file(source), HD44780);
   ASSERT_TEXT(rules_in(report, "error"), "");

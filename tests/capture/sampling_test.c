@@ -64,7 +64,7 @@ Test(sampling, the_rounding_of_times_widens_the_doubt) {
 
 Test(sampling, time_0_is_power_on_only_in_an_exact_dump_that_begins_there) {
   host *source = host_4bit();
-  host_wait(source, LCDV_MS);
+  host_pause(source, LCDV_MS);
   host_nibble(source, false, 3);
   found(CHECK(vcd_file(source), HD44780), "power-on-busy");
   ASSERT_TEXT(verdict_in(CHECK(vcd_file(source), HD44780, "--rate=100MHz")), "1 transfers");
@@ -81,7 +81,7 @@ Test(sampling, a_clock_too_fast_for_the_capture_is_not_blamed_on_the_driver) {
   static const uint64_t rates[] = {4000000, 3000000, 2500000, 2000000, 1500000, 1000000};
   host *source = host_says_hello(host_serial());
   host_set(source, LCDV_CS, LCDV_CS);
-  host_wait(source, 5 * LCDV_US);
+  host_pause(source, 5 * LCDV_US);
   ASSERT_TEXT(verdict_in(CHECK(vcd_file(source), S1D15605)), "16 transfers");
   for (size_t i = 0; i < LCDV_COUNT(rates); i++) {
     const cJSON *report =

@@ -28,7 +28,7 @@ host *host_serial(void) {
                   310, 290, 270);
 }
 
-void host_wait(host *self, lcdv_time time) {
+void host_pause(host *self, lcdv_time time) {
   self->now += time;
 }
 
@@ -56,11 +56,11 @@ void host_unset(host *self, uint32_t pins, char value) {
 }
 
 static void pulse(host *self, uint32_t pin, uint32_t active) {
-  host_wait(self, self->setup);
+  host_pause(self, self->setup);
   host_set(self, pin, active);
-  host_wait(self, self->strobe);
+  host_pause(self, self->strobe);
   host_set(self, pin, ~active);
-  host_wait(self, self->hold);
+  host_pause(self, self->hold);
 }
 
 void host_nibble(host *self, bool is_data, unsigned nibble) {
@@ -69,12 +69,12 @@ void host_nibble(host *self, bool is_data, unsigned nibble) {
 }
 
 static void shift_out(host *self, unsigned byte) {
-  host_wait(self, self->setup);
+  host_pause(self, self->setup);
   for (int bit = 7; bit >= 0; bit--) {
     host_set(self, LCDV_SCL | LCDV_SI, byte >> bit & 1 ? LCDV_SI : 0);
-    host_wait(self, self->strobe);
+    host_pause(self, self->strobe);
     host_set(self, LCDV_SCL, LCDV_SCL);
-    host_wait(self, self->hold);
+    host_pause(self, self->hold);
   }
 }
 
@@ -82,7 +82,7 @@ void host_byte(host *self, bool is_data, unsigned byte) {
   if (self->pins & LCDV_E) {
     host_nibble(self, is_data, byte >> 4);
     host_nibble(self, is_data, byte & 15);
-    host_wait(self, !is_data && byte < 4 ? 2300 * LCDV_US : 61 * LCDV_US);
+    host_pause(self, !is_data && byte < 4 ? 2300 * LCDV_US : 61 * LCDV_US);
     return;
   }
   host_set(self, LCDV_A0 | LCDV_CS, is_data ? LCDV_A0 : 0);
@@ -106,36 +106,36 @@ void host_data(host *self, const char *bytes) {
   }
 }
 
-void host_read(host *self, bool is_data, unsigned seen) {
+void host_read_seeing(host *self, bool is_data, unsigned seen) {
   host_set(self, LCDV_A0, is_data ? LCDV_A0 : 0);
   host_unset(self, LCDV_D, 'z');
-  host_wait(self, self->setup);
+  host_pause(self, self->setup);
   host_set(self, LCDV_RD, 0);
-  host_wait(self, 100 * LCDV_NS);
+  host_pause(self, 100 * LCDV_NS);
   host_set(self, LCDV_D, seen);
-  host_wait(self, self->strobe);
+  host_pause(self, self->strobe);
   host_set(self, LCDV_RD, LCDV_RD);
-  host_wait(self, 30 * LCDV_NS);
+  host_pause(self, 30 * LCDV_NS);
   host_unset(self, LCDV_D, 'z');
-  host_wait(self, self->hold);
+  host_pause(self, self->hold);
 }
 
 void host_start_up(host *self) {
   if (self->pins & LCDV_E) {
     static const int waits_us[] = {45000, 4200, 150, 150};
     for (size_t i = 0; i < LCDV_COUNT(waits_us); i++) {
-      host_wait(self, waits_us[i] * LCDV_US);
+      host_pause(self, waits_us[i] * LCDV_US);
       host_nibble(self, false, i < 3 ? 3 : 2);
     }
-    host_wait(self, 150 * LCDV_US);
+    host_pause(self, 150 * LCDV_US);
     host_commands(self, "28 08 01 06 0C");
     return;
   }
   for (int level = 0; level < 2; level++) {
-    host_wait(self, 5 * LCDV_US);
+    host_pause(self, 5 * LCDV_US);
     host_set(self, LCDV_RES & self->pins, level ? LCDV_RES : 0);
   }
-  host_wait(self, 5 * LCDV_US);
+  host_pause(self, 5 * LCDV_US);
   host_commands(self, "A2 A0 C0 25 81 20 2F AF B0 10 00");
 }
 

@@ -19,7 +19,7 @@ host *host_4bit(void);   // hd44780
 host *host_8080(void);   // s1d15605 at 3.3 V, as is the next
 host *host_serial(void); // selected from its first byte on
 
-void host_wait(host *self, lcdv_time time);
+void host_pause(host *self, lcdv_time time);
 void host_set(host *self, uint32_t pins, uint32_t levels);
 // `value` is 'x' or 'z'.
 void host_unset(host *self, uint32_t pins, char value);
@@ -30,7 +30,7 @@ void host_byte(host *self, bool is_data, unsigned byte);
 void host_commands(host *self, const char *hex);
 void host_data(host *self, const char *bytes);
 // An 8080 read during which the wire shows `seen`.
-void host_read(host *self, bool is_data, unsigned seen);
+void host_read_seeing(host *self, bool is_data, unsigned seen);
 
 // The datasheet's start-up sequence, with the display switched on.
 void host_start_up(host *self);
