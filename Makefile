@@ -95,7 +95,7 @@ sanitize: all ## run the tests again under AddressSanitizer and UndefinedBehavio
 	$(Q)$(MAKE) BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)' VERILATED=$(VERILATED) \
 	  RUNTIME=$(BUILD)/sanitize/lib $(BUILD)/sanitize/lcdverify $(BUILD)/sanitize/tests/all
 	$(Q)ln -sfn ../runtime $(BUILD)/sanitize/runtime
-	$(Q)tests/run.sh $(BUILD)/sanitize/tests/all $(BUILD)/sanitize/lcdverify --filter '$(or $(FILTER),!(dut*/*))'
+	$(Q)tests/run.sh $(BUILD)/sanitize/tests/all $(BUILD)/sanitize/lcdverify --filter '$(or $(FILTER),!(dut*/*|docs*/*))'
 
 .PHONY: fuzz
 FUZZERS = $(or $(TARGET),$(patsubst tests/fuzz/%_fuzzer.c,%,$(wildcard tests/fuzz/*_fuzzer.c)))
