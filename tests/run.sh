@@ -8,7 +8,8 @@ LCDVERIFY=$(realpath "$2")
 shift 2
 TMPDIR=$(mktemp -d)
 trap 'rm -rf "$TMPDIR"' EXIT
-export LCDVERIFY TMPDIR
+LCDVERIFY_CACHE=$(dirname "$LCDVERIFY")/cache
+export LCDVERIFY LCDVERIFY_CACHE TMPDIR
 
 status=0
 "$tests" --jobs "$(nproc)" --tap="$TMPDIR/results.tap" "$@" || status=$?

@@ -54,7 +54,9 @@ static void keep_variable(merger *self, const char *line, const char *scope, FIL
   if (view != NULL && self->kept_count <= MAX_VIEWED && strcmp(kind, "parameter") != 0) {
     fprintf(view, "@%s\n%s.", strcmp(width, "1") == 0 ? "28" : "22", scope);
     for (const char *at = line + rest; *at != '\0' && !begins(at, " $end"); at++) {
-      fputs((char[]){*at != ' ' ? *at : '\0', '\0'}, view);
+      if (*at != ' ') {
+        fputc(*at, view);
+      }
     }
     fputc('\n', view);
   }

@@ -14,10 +14,10 @@ from cocotb_tools.runner import get_runner
 
 @cocotb.test()
 async def writes_two_lines(board: Any) -> None:
-    Clock(board.clk, 40, unit="ns").start(start_high=False)
+    Clock(board.clk, 200, unit="ns").start(start_high=False)
     board.finish.value = 0
     board.rst.value = 1
-    await Timer(320, unit="ns")
+    await Timer(1, unit="us")
     board.rst.value = 0
     await Timer(14, unit="ms")
     board.finish.value = 1  # the LCD makes its last checks, reports and saves the picture
