@@ -6,6 +6,7 @@
 #include <stdlib.h>
 
 #include "tests/docs/console.h"
+#include "tests/docs/links.h"
 
 typedef struct {
   char path[128];
@@ -34,4 +35,14 @@ ParameterizedTest(page *each, docs, commands_print_what_is_shown) {
   if (verdict.skipped[0] != '\0') {
     cr_skip_test("%s", verdict.skipped);
   }
+}
+
+Test(docs, links_and_pictures_resolve) {
+  glob_t found;
+  cr_assert_eq(glob("{README.md,docs/*.md,docs/*/*.md}", GLOB_BRACE, NULL, &found), 0);
+  for (size_t i = 0; i < found.gl_pathc; i++) {
+    const char *faults = broken_links(found.gl_pathv[i]);
+    cr_expect_str_empty(faults, "%s", faults);
+  }
+  globfree(&found);
 }
