@@ -11,6 +11,10 @@ ifeq ($(MAKELEVEL)$(filter -j%,$(MAKEFLAGS)),0)
 MAKEFLAGS += -j$(shell nproc)
 endif
 MAKEFLAGS += --no-builtin-rules --no-print-directory
+# The goals of `make test sim` each start a make of their own in the same build.
+ifeq ($(MAKELEVEL)$(if $(word 2,$(MAKECMDGOALS)),many),0many)
+.NOTPARALLEL:
+endif
 .DELETE_ON_ERROR:
 .SECONDARY:
 
@@ -25,7 +29,8 @@ objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
 MODEL_SOURCES := $(call find,c_model,*.c)
 # Files named vpi_*.c need a running simulator, so only the VPI modules link them.
 VPI_SOURCES   := $(call find,bench,vpi_*.c)
-BENCH_SOURCES := $(filter-out $(VPI_SOURCES) bench/main.c bench/speed/%,$(call find,vcd bench,*.c))
+BENCH_SOURCES := $(filter-out $(VPI_SOURCES) bench/main.c bench/setup/% bench/speed/%,\
+                   $(call find,vcd bench,*.c))
 # tests/fuzz/ and tests/tools/ hold programs of their own.
 TEST_SOURCES  := $(filter-out tests/fuzz/% tests/tools/%,\
                    $(call find,$(if $(ONLY),tests/support $(ONLY:%=tests/%),tests),*.c))
@@ -73,6 +78,20 @@ docs: ## write the pages of docs/ that come from the part data and the rule list
 	$(Q)$(MAKE) $(BUILD)/write_docs
 	$(Q)rm -f docs/parts/*.md
 	$(Q)$(BUILD)/write_docs docs
+
+.PHONY: install uninstall dist deb
+install: all ## install under PREFIX=/usr/local; DESTDIR= stages it, LIBDIR= moves the library
+	$(Q)bench/setup/install.sh install $(BUILD) $(VERSION)
+
+uninstall: ## undo make install, given the same PREFIX= and DESTDIR=
+	$(Q)bench/setup/install.sh uninstall
+
+dist: ## write a source archive to build/
+	$(Q)bench/setup/dist.sh $(BUILD) $(VERSION)
+
+deb: all ## write a Debian package to build/
+	$(Q)$(NEED) deb
+	$(Q)bench/setup/deb.sh $(BUILD) $(VERSION)
 
 clean: ## remove build/
 	rm -rf $(BUILD)
@@ -157,7 +176,17 @@ $(BUILD)/gen/commands.inc: FORCE
 $(BUILD)/gen/sources.list: FORCE
 	$(call write_list,$(MODEL_SOURCES) $(BENCH_SOURCES) $(call find,tests,*.c))
 
-$(BUILD)/obj/%.o: %.c | $(LISTS)
+# Notes the versions of the tools $(1) and the flags $(2), so that a change in them rebuilds.
+define write_settings
+@mkdir -p $(@D)
+@{ $(1); printf '%s\n' '$(subst ','\'',$(2))'; } > $@.new 2>&1
+@cmp -s $@.new $@ && rm $@.new || mv $@.new $@
+endef
+
+$(BUILD)/gen/c.settings: FORCE
+	$(call write_settings,$(CC) --version,$(COMPILE) $(WARNINGS) $(LDFLAGS))
+
+$(BUILD)/obj/%.o: %.c $(BUILD)/gen/c.settings | $(LISTS)
 	@mkdir -p $(@D)
 	$(Q)$(COMPILE) $(if $(filter tests/%,$<),-O0 -Wall,$(WARNINGS)) -c $< -o $@
 
@@ -169,8 +198,13 @@ VERILATED_CXX    = $(CXX) -O3 -fPIC -fno-semantic-interposition -I. \
                    -I$(VERILATED) -isystem $(VERILATOR_ROOT)/include \
                    -isystem $(VERILATOR_ROOT)/include/vltstd
 
+$(VERILATED).settings: FORCE
+	$(call write_settings,$(VERILATOR) --version; $(CXX) --version,$(VERILATOR_FLAGS) $(VERILATED_CXX))
+$(BUILD)/gen/icarus.settings: FORCE
+	$(call write_settings,$(IVERILOG) -V | sed -n 1p,$(IVERILOG))
+
 # Model, runtime and shim as one unit: the inlining of LTO, with any compiler and linker.
-$(VERILATED)/model.cpp: $(MASTER_RTL)
+$(VERILATED)/model.cpp: $(MASTER_RTL) $(VERILATED).settings
 	$(Q)rm -rf $(@D) && mkdir -p $(@D)
 	$(Q)$(VERILATOR) $(VERILATOR_FLAGS) --Mdir $(@D) $< >$(@D)/verilator.log
 	$(Q)cd $(@D) && printf '#include "%s"\n' V*.cpp verilated.cpp verilated_threads.cpp >$(@F)
@@ -178,7 +212,7 @@ $(VERILATED)/model.cpp: $(MASTER_RTL)
 $(VERILATED)/master.o: bench/master/verilated_master.cpp bench/master/simulator.h $(VERILATED)/model.cpp
 	$(Q)$(VERILATED_CXX) -include $(VERILATED)/model.cpp -c $< -o $@
 
-$(RUNTIME)/cosim.vvp: bench/master/icarus_bench.v $(MASTER_RTL)
+$(RUNTIME)/cosim.vvp: bench/master/icarus_bench.v $(MASTER_RTL) $(BUILD)/gen/icarus.settings
 	@mkdir -p $(@D)
 	$(Q)$(IVERILOG) -g2012 -y rtl -o $@ $(wordlist 1,2,$^)
 
@@ -212,6 +246,17 @@ $(RUNTIME)/dut/%: bench/dut/sim/%
 product: $(RUNTIME)/liblcdverify_dpi.so
 $(RUNTIME)/liblcdverify_dpi.so: $(call objects,bench/dropin/dpi.c) $(ARCHIVES)
 	$(Q)$(CC) -shared $(CFLAGS) $(LDFLAGS) $^ $(LDLIBS) -Wl,--exclude-libs,ALL -o $@
+
+# The man page and the completion: the command's option tables, set into a frame.
+product: $(BUILD)/lcdverify.1 $(BUILD)/lcdverify.bash
+frame = $(BUILD)/describe $(1) >$(BUILD)/gen/$(1).tables && \
+  sed -e 's/@VERSION@/$(VERSION)/; /@TABLES@/{r $(BUILD)/gen/$(1).tables' -e 'd}' $< >$@
+$(BUILD)/lcdverify.1: bench/setup/lcdverify.man $(BUILD)/describe
+	$(Q)$(call frame,man)
+$(BUILD)/lcdverify.bash: bench/setup/completion.sh $(BUILD)/describe
+	$(Q)$(call frame,bash)
+$(BUILD)/describe: $(call objects,bench/setup/describe.c) $(ARCHIVES)
+	$(Q)$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LDLIBS) -o $@
 
 .SECONDEXPANSION:
 $(RUNTIME)/lcdverify_%.vpi: $$(call objects,$$(call find,bench,vpi_$$*.c)) $(ARCHIVES)

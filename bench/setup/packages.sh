@@ -50,7 +50,11 @@ deb     dpkg-dev          tool:dpkg-shlibdeps
 
 is_present() {
   name=${1#*:}
+  # shellcheck disable=SC2086 # CC may be "ccache gcc"
   case $1 in
+  tool:cc) command -v ${CC:-cc} ;;
+  tool:c++) command -v ${CXX:-c++} ;;
+  tool:verilator) command -v ${VERILATOR:-verilator} ;;
   tool:*) command -v "$name" ;;
   library:*) pkg-config --exists "$name" ;;
   header:*) echo "#include <$name>" | ${CC:-cc} -E - ;;
@@ -64,7 +68,6 @@ missing=$(echo "$table" | while read -r group package probe; do
   *" $group "*) is_present "$probe" || echo "$package" ;;
   esac
 done | sort -u | xargs)
-[ -n "$missing" ] || exit 0
 
 refuse() {
   echo "lcdverify needs these packages (Debian's names): $missing" >&2
@@ -72,15 +75,33 @@ refuse() {
   exit 1
 }
 
-[ "${INSTALL_PACKAGES:-yes}" != no ] || refuse "Nothing was installed, because INSTALL_PACKAGES=no."
-command -v apt-get >/dev/null || refuse "There is no apt here: install them with your package manager."
-as_root='env'
-if [ "$(id -u)" -ne 0 ]; then
-  command -v sudo >/dev/null || refuse "There is no sudo here: install them as root."
-  as_root='sudo env'
-fi
+install_missing() {
+  [ "${INSTALL_PACKAGES:-yes}" != no ] || refuse "Nothing was installed, because INSTALL_PACKAGES=no."
+  command -v apt-get >/dev/null || refuse "There is no apt here: install them with your package manager."
+  as_root='env'
+  if [ "$(id -u)" -ne 0 ]; then
+    command -v sudo >/dev/null || refuse "There is no sudo here: install them as root."
+    as_root='sudo env'
+  fi
 
-echo "Installing with apt (INSTALL_PACKAGES=no turns this off): $missing"
-$as_root apt-get update -qq
-# shellcheck disable=SC2086 # one word for each package
-$as_root DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing
+  echo "Installing with apt (INSTALL_PACKAGES=no turns this off): $missing"
+  $as_root apt-get update -qq
+  # shellcheck disable=SC2086 # one word for each package
+  $as_root DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing
+}
+
+[ -z "$missing" ] || install_missing
+
+# Debian 11 and Ubuntu 22.04 pack Verilator 4.
+case " $* " in
+*" build "*)
+  version=$(${VERILATOR:-verilator} --version)
+  case $version in
+  "Verilator "[34].*)
+    echo "lcdverify needs Verilator 5, and this is ${version%% 20*}." >&2
+    echo "Debian 12 and Ubuntu 24.04 have it; VERILATOR=PATH names one that you built." >&2
+    exit 1
+    ;;
+  esac
+  ;;
+esac

@@ -15,7 +15,7 @@ if [ ! -d "$copy" ]; then
 fi
 # With these, and their times, make finds the product up to date.
 if grep -qw make "$script" && [ ! -d "$copy/build/obj" ]; then
-  cp -a "$build"/{gen,obj,verilated} "$copy/build"
+  cp -a "$build"/{gen,obj,verilated*,describe,lcdverify.*} "$copy/build"
 fi
 
 cd "$copy"
