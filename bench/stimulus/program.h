@@ -28,6 +28,7 @@ typedef enum {
 } step_kind;
 
 typedef enum { BUSY_WAIT, BUSY_COUNT, BUSY_POLL, BUSY_IGNORE } busy_policy;
+extern const char *const busy_policy_names[BUSY_IGNORE + 1];
 
 enum { STEP_BYTES = 13, PROGRAM_MAX_DEPTH = 16 };
 

@@ -4,6 +4,9 @@
 
 enum { MAX_CLOCKS = 1000000 };
 
+const char *const busy_policy_names[] = {
+    [BUSY_WAIT] = "wait", [BUSY_COUNT] = "count", [BUSY_POLL] = "poll", [BUSY_IGNORE] = "ignore"};
+
 static const lcdv_board *board_of(const parser *self) {
   return &self->out->board;
 }
@@ -191,11 +194,9 @@ static bool parse_chip(parser *self, words *line, failure *why) {
 }
 
 static bool parse_busy(parser *self, words *line, failure *why) {
-  static const char *const names[] = {
-      [BUSY_WAIT] = "wait", [BUSY_COUNT] = "count", [BUSY_POLL] = "poll", [BUSY_IGNORE] = "ignore"};
   const lcdv_board *board = board_of(self);
-  for (busy_policy policy = 0; policy < LCDV_COUNT(names); policy++) {
-    if (!words_take(line, names[policy])) {
+  for (busy_policy policy = 0; policy < LCDV_COUNT(busy_policy_names); policy++) {
+    if (!words_take(line, busy_policy_names[policy])) {
       continue;
     }
     bool has_flag = board->part->has_status && lcdv_bus_data_lines(board->bus) >= 0xF0;
