@@ -93,6 +93,15 @@ deb: all ## write a Debian package to build/
 	$(Q)$(NEED) deb
 	$(Q)bench/setup/deb.sh $(BUILD) $(VERSION)
 
+.PHONY: formal synth
+formal: ## prove the bus master by induction, reach its covers and catch its seeded bugs
+	$(Q)$(NEED) formal
+	$(Q)rtl/formal/prove.sh $(BUILD)/formal
+
+synth: all ## measure the master on an iCE40, co-simulate its netlist and build the example
+	$(Q)$(NEED) synth
+	$(Q)rtl/synth/synth.sh $(COMMAND) $(BUILD)/synth
+
 clean: ## remove build/
 	rm -rf $(BUILD)
 

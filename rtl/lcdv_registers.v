@@ -54,8 +54,11 @@ module lcdv_registers #(
   wire is_legal   = is_setting || (write_i ? address_i == Control || (is_request && !is_refused)
                                            : address_i == Status || address_i == Response);
 
-  assign ready_o = master_rst_no &&
-                   !(write_i && ((is_request && is_full) || (is_setting && !idle_q)));
+  // The next byte takes a clock to reach the head of its queue.
+  wire stalls = write_i ? (is_request && is_full) || (is_setting && !idle_q)
+                        : address_i == Response && responses != 0 && !has_response;
+
+  assign ready_o = master_rst_no && !stalls;
 
   wire writes   = valid_i && write_i && master_rst_no;
   wire reads    = valid_i && !write_i && master_rst_no;
@@ -66,7 +69,7 @@ module lcdv_registers #(
   reg [31:0] status;
 
   always @* begin
-    status                  = {29'd0, has_response, is_full, idle_q};
+    status                  = {29'd0, responses != 0, is_full, idle_q};
     status[8+:DepthLog2+1]  = requests;
     status[16+:DepthLog2+1] = responses;
   end

@@ -30,6 +30,7 @@ synth   nextpnr-ice40     tool:nextpnr-ice40
 synth   fpga-icestorm     tool:icepack
 peers   ghdl              tool:ghdl
 peers   yosys             tool:yosys
+peers   opensta           tool:sta
 peers   parallel          tool:parallel
 peers   python3-luma.lcd  python:luma.lcd
 peers   python3-venv      python:ensurepip
