@@ -72,6 +72,12 @@ test: ## run the tests; ONLY=folder narrows them to folders of tests/, FILTER='s
 	$(Q)$(MAKE) product $(TESTS)
 	$(Q)tests/run.sh $(TESTS) $(COMMAND) $(if $(FILTER),--filter '$(FILTER)')
 
+.PHONY: bench
+bench: all ## measure the speed beside other tools; ONLY='bare vcd' picks lines, SCALE=0.05 is a trial
+	$(Q)$(NEED) speed
+	$(Q)$(MAKE) venv $(BUILD)/speed/bare_master $(BUILD)/speed/bare_design/Vslow_writer
+	$(Q)$(VENV)/bin/python bench/speed/main.py $(BUILD) $(ONLY) --scale $(or $(SCALE),1)
+
 .PHONY: docs
 docs: ## write the pages of docs/ that come from the part data and the rule lists
 	$(Q)$(NEED) build
@@ -155,6 +161,7 @@ lint-scripts: venv
 	$(Q)shellcheck .ci/run $(call find,bench rtl stimulus tests,*.sh)
 	$(Q)$(VENV)/bin/ruff check --quiet --no-cache $(PYTHON)
 	$(Q)$(VENV)/bin/ruff format --quiet --no-cache --check $(PYTHON)
+	$(Q)$(VENV)/bin/mypy --strict --cache-dir $(BUILD)/mypy $(filter-out tests/%,$(PYTHON))
 
 venv: $(VENV)/installed
 $(VENV)/installed: bench/setup/requirements.txt
@@ -276,6 +283,16 @@ $(BUILD)/write_docs: $(call objects,tests/tools/write_docs.c) $(ARCHIVES)
 
 $(BUILD)/%_fuzzer: $(call objects,tests/fuzz/%_fuzzer.c $(wildcard tests/fuzz/support/*.c)) $(ARCHIVES)
 	$(Q)$(CC) $(CFLAGS) -fsanitize=fuzzer $(LDFLAGS) $^ $(LDLIBS) -o $@
+
+$(BUILD)/speed/bare_master: bench/speed/peers/bare_master.cpp $(VERILATED)/model.cpp
+	@mkdir -p $(@D)
+	$(Q)$(VERILATED_CXX) -include $(VERILATED)/model.cpp $< -pthread -o $@
+
+$(BUILD)/speed/bare_design/Vslow_writer: bench/speed/slow_writer.v bench/speed/peers/bare_design.cpp
+	@mkdir -p $(@D)
+	$(Q)MAKEFLAGS= $(VERILATOR) $(VERILATOR_FLAGS) --exe --build -Wno-lint -CFLAGS -flto \
+	  -LDFLAGS '-O3 -flto' -MAKEFLAGS 'OPT_FAST=-O3 OPT_GLOBAL=-O3' --Mdir $(@D) \
+	  $(abspath $^) >$(@D).log
 
 $(TESTS): | $(BUILD)/write_docs
 $(TESTS): $(call objects,$(TEST_SOURCES)) $(ARCHIVES)

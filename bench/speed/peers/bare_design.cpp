@@ -1,4 +1,6 @@
 // The limit for `lcdverify dut`: the same design under Verilator, with a clock and nothing else.
+#include <cstdio>
+
 #include "Vslow_writer.h"
 
 int main() {
@@ -12,5 +14,5 @@ int main() {
     design.clk = 0;
     design.eval();
   }
-  return design.lcd_db == '!' ? 0 : 1;
+  printf("%c\n", design.lcd_db);
 }
