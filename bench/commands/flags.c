@@ -28,7 +28,8 @@ static bool gather(const char *simulator, text_list *flags, failure *why) {
     if (module == NULL) {
       return false;
     }
-    LIST_ADD(flags, "-L", folder_of(module), "-m", "lcdverify_dropin");
+    // As a library file (-l), the module cannot become a top level of its own.
+    LIST_ADD(flags, "-L", folder_of(module), "-m", "lcdverify_dropin", "-l");
     return add_file(flags, "rtl/sim/lcdv_virtual_lcd.v", why);
   }
   return fail(why, "name the simulator: lcdverify flags verilator, or lcdverify flags icarus");

@@ -13,6 +13,7 @@ typedef struct {
   sim_link link; // first, so that its callbacks can find the rest
   const harness *board;
   duration_options limits;
+  bool expects_picture;
   session *report;
   lcdv_display *display;
 

@@ -1,14 +1,17 @@
 #include "bench/dut/verdict.h"
 
+#include <stdlib.h>
 #include <string.h>
 
-enum { OPEN_INPUT, DESIGN_ERROR };
+enum { OPEN_INPUT, DESIGN_ERROR, BLANK_GLASS };
 
 static const lcdv_rule rules[] = {
     [OPEN_INPUT] = {"open-input", LCDV_PROTOCOL, LCDV_WARNING,
                     "an input of the design is left open"},
     [DESIGN_ERROR] = {"design-error", LCDV_PROTOCOL, LCDV_ERROR,
                       "the design itself reported an error"},
+    [BLANK_GLASS] = {"blank-glass", LCDV_PROTOCOL, LCDV_WARNING,
+                     "the run ends with nothing on the glass"},
 };
 
 const lcdv_rules design_rules = {rules, LCDV_COUNT(rules)};
@@ -30,6 +33,29 @@ static void report(testbench *bench, int rule, lcdv_time time, const char *messa
   }
 }
 
+static bool glass_is_blank(lcdv_display *display) {
+  lcdv_picture *seen = allocate(sizeof *seen);
+  lcdv_display_picture(display, seen);
+  bool has_dots = false;
+  for (int y = 0; y < seen->height; y++) {
+    for (int x = 0; x < seen->width; x++) {
+      has_dots |= seen->dots[y][x] != LCDV_DOT_OFF;
+    }
+  }
+  free(seen);
+  return !has_dots;
+}
+
+// Legal traffic that stops early breaks no other rule, yet a blank display is what the user fears.
+static void check_glass(testbench *bench) {
+  if (!bench->expects_picture && lcdv_display_transfers(bench->display) != 0 &&
+      glass_is_blank(bench->display)) {
+    report(bench, BLANK_GLASS, bench->link.end_time,
+           TEXT("the display is off, or no dot is set; if the design had more to send, raise %s",
+                bench->stopped == BUS_IS_IDLE ? "--until-idle" : "--for"));
+  }
+}
+
 static void note_ending(testbench *bench) {
   const sim_link *link = &bench->link;
   const char *cause = link->ending == LINK_FINISHED        ? ", when the design ended it"
@@ -46,6 +72,13 @@ static void note_ending(testbench *bench) {
   if (bench->board->data == DATA_SPLIT && !bench->board->has_enable && !bench->data_has_floated) {
     session_note(bench->report, "with no --pin d_oe, the data bus is taken as released in every "
                                 "read, so contention was not checked");
+  }
+  text_list undriven = bench->board->ports.undriven_inside;
+  if (undriven.count != 0) {
+    session_note(bench->report,
+                 "Verilator takes what is not driven as 0, in %.200s; --sim icarus shows whether "
+                 "that reaches a pin",
+                 list_joined(undriven, ", "));
   }
   if (link->has_delays) {
     session_note(bench->report, "the design has # delays, which count here but not in synthesis");
@@ -113,6 +146,7 @@ bool conclude_run(testbench *bench, failure *why) {
   if (link->ending == LINK_DESIGN_ERROR) {
     report(bench, DESIGN_ERROR, link->end_time, link->message);
   }
+  check_glass(bench);
   note_ending(bench);
   text_list causes = {0};
   if (lcdv_display_transfers(bench->display) == 0) {

@@ -95,6 +95,15 @@ Test(dut_dropin, parameters_decide_the_exit_status) {
   ASSERT_REFUSED(LCDVERIFY("flags", "questa"), "lcdverify flags icarus");
 }
 
+Test(dut_dropin, may_stand_in_a_module_of_a_library_folder) {
+  outcome result =
+      run_words("%s", build_with_icarus("-y " EXAMPLES "drop_in -y " EXAMPLES
+                                        "busy_poller " EXAMPLES "drop_in/testbench.v"));
+  ASSERT_STATUS(result, 0);
+  ASSERT_CONTAINS(result.out, "|Ready ");
+  ASSERT_CONTAINS(result.out, "the testbench counts 0 errors");
+}
+
 Test(dut_dropin, under_cocotb) {
   const char *build = dirname((char *)text_of("%s", lcdverify_path()));
   const char *python = text_of("%s/venv/bin/python", build);

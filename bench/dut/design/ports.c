@@ -6,6 +6,7 @@
 void ports_add(port_list *ports, design_port port) {
   port.width = port.type == PORT_OTHER ? 0 : port.has_range ? abs(port.left - port.right) + 1 : 1;
   port.feeds = lasting(allocate((size_t)(port.width + 1) * sizeof *port.feeds));
+  port.is_undriven = lasting(allocate((size_t)port.width + 1));
   APPEND(ports->items, ports->count, port);
 }
 

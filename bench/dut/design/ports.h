@@ -33,12 +33,14 @@ typedef struct {
   int left, right;
   const char *vhdl_default; // its bits from the left, or the literal of a PORT_OTHER; or NULL
   feed *feeds;              // for each bit, from the rightmost
+  bool *is_undriven;        // the same; filled only for a simulator that would read such a bit as 0
 } design_port;
 
 typedef struct {
   design_port *items;
   size_t count;
   bool ignore_case;
+  text_list undriven_inside; // the design's other signals that such a simulator reads as 0
 } port_list;
 
 // Works out the width from the type and the range.

@@ -5,11 +5,11 @@
 
 #define LINE(...) list_add(lines, TEXT(__VA_ARGS__))
 
-// Whether the port is a net that the two levels share.
-static bool carries_data(const harness *board, const design_port *port) {
+// Whether the port is a net that the two levels share. Only on those does `=== 1'bz` work.
+static bool carries_pins(const harness *board, const design_port *port) {
   bool found = false;
-  for (int line = 0; line < 8; line++) {
-    found |= board->watched[line].port == port;
+  for (int pin = 0; pin < LCDV_PIN_COUNT; pin++) {
+    found |= board->watched[pin].port == port;
   }
   return found && port->direction != PORT_INPUT;
 }
@@ -66,12 +66,18 @@ static void add_instance(text_list *lines, const design *source, const harness *
        list_joined(connections, ",\n    "));
 }
 
+static const char *is_released(const harness *board, port_slice bit) {
+  return bit.port == NULL || bit.port->direction == PORT_INPUT ? "1'b0"
+         : bit.port->is_undriven[bit.low]                      ? "1'b1"
+                                          : TEXT("%s === 1'bz", net_bit(board, bit));
+}
+
 static void add_watch(text_list *lines, const harness *board, bool for_verilator) {
   text_list bits = {0};
-  for (int line = 7; line >= 0 && for_verilator; line--) {
-    port_slice bit = board->watched[line];
-    bool can_float = bit.port != NULL && carries_data(board, bit.port);
-    list_add(&bits, can_float ? TEXT("%s === 1'bz", net_bit(board, bit)) : "1'b0");
+  for (int pin = LCDV_PIN_COUNT - 1; pin >= 0 && for_verilator; pin--) {
+    if (pin < 8 || board->watched[pin].port != NULL) {
+      list_add(&bits, is_released(board, board->watched[pin]));
+    }
   }
   for (int i = LINK_WATCH_BITS - 1; i >= 0; i--) {
     list_add(&bits, board->watched[i].port != NULL ? net_bit(board, board->watched[i]) : "1'b0");
@@ -114,7 +120,7 @@ static void add_top_signals(text_list *lines, int top_input, int top_watch, bool
 const char *verilog_wrapper(const design *source, const harness *board, bool for_verilator) {
   text_list *lines = &(text_list){0};
   int top_input = board->input_count > 0 ? board->input_count - 1 : 0;
-  int top_watch = LINK_WATCH_BITS + (for_verilator ? 8 : 0) - 1;
+  int top_watch = LINK_WATCH_BITS + (for_verilator ? LINK_RELEASE_BITS : 0) - 1;
   text_list signals = {0};
   LIST_ADD(&signals, "levels", "chip", "watch");
   LINE("`timescale 1ns / 1ps");
@@ -124,7 +130,7 @@ const char *verilog_wrapper(const design *source, const harness *board, bool for
     list_add(&signals, TEXT("clock%d", i));
   }
   for (size_t i = 0; i < board->ports.count; i++) {
-    if (carries_data(board, &board->ports.items[i])) {
+    if (carries_pins(board, &board->ports.items[i])) {
       LINE("    inout wire [%d:0] port%zu,", board->ports.items[i].width - 1, i);
       list_add(&signals, TEXT("port%zu", i));
     }
@@ -132,7 +138,7 @@ const char *verilog_wrapper(const design *source, const harness *board, bool for
   LINE("    output wire [%d:0] watch);", top_watch);
   for (size_t i = 0; i < board->ports.count; i++) {
     const design_port *port = &board->ports.items[i];
-    if (port->type != PORT_OTHER && !carries_data(board, port)) {
+    if (port->type != PORT_OTHER && !carries_pins(board, port)) {
       LINE("  wire [%d:0] port%zu;", port->width - 1, i);
     }
     feed_port(lines, board, i);
@@ -143,7 +149,7 @@ const char *verilog_wrapper(const design *source, const harness *board, bool for
 
   add_top_signals(lines, top_input, top_watch, for_verilator);
   for (size_t i = 0; i < board->ports.count; i++) {
-    if (carries_data(board, &board->ports.items[i])) {
+    if (carries_pins(board, &board->ports.items[i])) {
       add_chip_drivers(lines, board, i);
     }
   }

@@ -17,6 +17,9 @@ enum {
   // The watch word: the pin word as the ports have it, then the enable of each data line.
   LINK_WATCH_ENABLE = 32,
   LINK_WATCH_BITS = 40,
+  // Verilator has no Z, so its wrapper adds a bit for each pin that is low with the design's driver
+  // off: the data lines, then the `control_pins` in order. No bus has more than 16 of those.
+  LINK_RELEASE_BITS = 24,
 };
 
 typedef struct {
@@ -38,7 +41,8 @@ typedef struct {
   int clock_count;
   int input_count;
   uint64_t clock_hz[LINK_MAX_CLOCKS];
-  bool answers; // a pin change can change the orders
+  uint32_t control_pins; // the watched pins other than the data lines
+  bool answers;          // a pin change can change the orders
   bool zero_init;
   link_orders orders;
 } link_setup;

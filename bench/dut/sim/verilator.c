@@ -12,6 +12,7 @@
 #include "bench/dut/sim/tool.h"
 #include "bench/dut/sim/verilator_build.h"
 #include "bench/dut/sim/verilator_ports.h"
+#include "bench/dut/sim/verilator_undriven.h"
 
 static text_list common_arguments(const verilator_tools *tools, const design *source) {
   text_list arguments = {0};
@@ -42,7 +43,8 @@ static const char *description_path(const verilator_tools *tools, const design *
 static text_list describing_arguments(const verilator_tools *tools, const design *source) {
   text_list arguments = common_arguments(tools, source);
   LIST_ADD(&arguments, tools->has_json ? "--json-only" : "--xml-only", "-D" PORTS_ONLY_MACRO,
-           "--top-module", source->top, "--Mdir", path_in(source->scratch, "ports"));
+           "-Wwarn-UNDRIVEN", "--top-module", source->top, "--Mdir",
+           path_in(source->scratch, "ports"));
   for (size_t i = 0; i < source->parameter_count; i++) {
     const design_parameter *parameter = &source->parameters[i];
     char *literal = TEXT("%s", parameter->literal);
@@ -70,9 +72,11 @@ static bool find_ports(const design *source, port_list *ports, const char **log,
   if (cached == NULL && !run_tool(arguments, source->scratch, log, why)) {
     return false;
   }
+  const char *warnings = *log;
   *log = NULL;
-  return verilator_read_ports(cached != NULL ? cached : description_path(tools, source), ports,
-                              why);
+  const char *path = cached != NULL ? cached : description_path(tools, source);
+  return (cached != NULL || verilator_append_undriven(path, warnings, source->scratch, why)) &&
+         verilator_read_ports(path, ports, why);
 }
 
 // Every place from which a file of this name could be taken instead, if one appeared there.

@@ -127,11 +127,20 @@ private:
     reported = ~UINT64_C(0);
   }
 
-  // The wrapper adds, for each data line, whether it is low with the design's driver off.
+  uint64_t released_pins() const {
+    uint64_t pins = reported >> LINK_WATCH_BITS & 0xFF;
+    uint32_t rest = setup.control_pins;
+    for (uint64_t bits = reported >> (LINK_WATCH_BITS + 8); bits != 0; bits >>= 1) {
+      pins |= bits & 1 ? rest & -rest : 0;
+      rest &= rest - 1;
+    }
+    return pins;
+  }
+
   __attribute__((noinline)) void report_pins() {
     while (model->watch != reported) {
       reported = model->watch;
-      const uint64_t released = reported >> LINK_WATCH_BITS;
+      const uint64_t released = released_pins();
       const uint64_t clashing =
           (orders.chip_lines & ~orders.chip_level & ~released) | std::exchange(driven_at_start, 0);
       const uint64_t floating = released & ~uint64_t{orders.chip_lines};

@@ -6,6 +6,7 @@
 #include <strings.h>
 
 #include "bench/dut/files.h"
+#include "bench/dut/sim/verilator_undriven.h"
 
 // A data type, as both formats describe it.
 typedef struct {
@@ -171,6 +172,7 @@ bool verilator_read_ports(const char *path, port_list *ports, failure *why) {
   if (text == NULL) {
     return fail(why, "Verilator wrote no description of the design");
   }
+  text_list undriven = verilator_cut_undriven(text);
   description self = {0};
   if (text[0] == '<') {
     read_xml(&self, text);
@@ -186,5 +188,6 @@ bool verilator_read_ports(const char *path, port_list *ports, failure *why) {
                                                                      : PORT_INPUT;
     ports_add(ports, port);
   }
+  verilator_read_undriven(undriven, ports);
   return true;
 }
