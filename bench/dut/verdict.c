@@ -83,6 +83,10 @@ static void note_ending(testbench *bench) {
   if (link->has_delays) {
     session_note(bench->report, "the design has # delays, which count here but not in synthesis");
   }
+  if (link->has_delays && link->wraps_delays) {
+    session_note(bench->report, "this Verilator may cut short a single delay of over 4.29 ms; if "
+                                "the design has one, use --sim icarus");
+  }
   const lcdv_ac_row *width = lcdv_display_board(bench->display)->timing.rows[LCDV_RESET_WIDTH][0];
   if (width != NULL && bench->board->reset_time != 0 &&
       lcdv_finding_named(lcdv_display_findings(bench->display), width->symbol) != NULL) {
@@ -144,7 +148,8 @@ bool conclude_run(testbench *bench, failure *why) {
     report(bench, OPEN_INPUT, 0, open);
   }
   if (link->ending == LINK_DESIGN_ERROR) {
-    report(bench, DESIGN_ERROR, link->end_time, link->message);
+    lcdv_time time = link->error_time != 0 ? link->error_time : link->end_time;
+    report(bench, DESIGN_ERROR, lcdv_earlier(time, link->end_time), link->message);
   }
   check_glass(bench);
   note_ending(bench);

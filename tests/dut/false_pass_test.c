@@ -26,3 +26,14 @@ Test(dut_false_pass, a_run_that_ends_before_anything_shows_is_warned_of) {
   cr_assert_str_eq(rules_in(report, "error"), "blank-glass");
   report_of(DUT("%s --for 90ms --strict", line), 0);
 }
+
+Test(dut_false_pass, an_assertion_fails_the_run_and_a_pulled_pin_does_not) {
+  const char *line = DESIGNS "pulled_pins.v --top pulled_pins --clock clk=100kHz" SCRIPTED;
+  const char *const simulators[] = {"--sim icarus", "--sim-arg=--assert"};
+  for (size_t i = 0; i < LCDV_COUNT(simulators); i++) {
+    const cJSON *report = report_of(DUT("%s %s", line, simulators[i]), 1);
+    cr_assert_str_eq(rules_in(report, "error"), "design-error");
+    cr_assert_eq(number_in(finding_in(report, "design-error"), "time_ns"), 95005000);
+    cr_assert_str_eq(first_line(report), "Hi");
+  }
+}

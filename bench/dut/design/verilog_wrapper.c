@@ -66,17 +66,20 @@ static void add_instance(text_list *lines, const design *source, const harness *
        list_joined(connections, ",\n    "));
 }
 
-static const char *is_released(const harness *board, port_slice bit) {
-  return bit.port == NULL || bit.port->direction == PORT_INPUT ? "1'b0"
-         : bit.port->is_undriven[bit.low]                      ? "1'b1"
-                                          : TEXT("%s === 1'bz", net_bit(board, bit));
+static const char *is_released(const harness *board, int pin) {
+  port_slice bit = board->watched[pin];
+  if (bit.port == NULL || bit.port->direction == PORT_INPUT ||
+      (pin >= 8 && board->ports.has_pull_downs)) {
+    return "1'b0";
+  }
+  return bit.port->is_undriven[bit.low] ? "1'b1" : TEXT("%s === 1'bz", net_bit(board, bit));
 }
 
 static void add_watch(text_list *lines, const harness *board, bool for_verilator) {
   text_list bits = {0};
   for (int pin = LCDV_PIN_COUNT - 1; pin >= 0 && for_verilator; pin--) {
     if (pin < 8 || board->watched[pin].port != NULL) {
-      list_add(&bits, is_released(board, board->watched[pin]));
+      list_add(&bits, is_released(board, pin));
     }
   }
   for (int i = LINK_WATCH_BITS - 1; i >= 0; i--) {

@@ -66,7 +66,9 @@ typedef struct sim_link {
   link_ending ending;
   int64_t end_time;
   char message[400];
+  int64_t error_time; // of a LINK_DESIGN_ERROR that was noticed later; else 0
   bool has_delays;
+  bool wraps_delays; // the simulator counts them in 32 bits
 } sim_link;
 
 // Edge k is at k half periods, rounded down, so that rounding never adds up: twelve periods of

@@ -4,6 +4,7 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/socket.h>
 #include <unistd.h>
@@ -14,6 +15,7 @@ typedef struct {
   sim_link *link;
   line_judge *judge;
   bool said_end;
+  bool follows_error;
   link_message messages[256];
   size_t message_bytes;
   char line[1024];
@@ -64,8 +66,14 @@ static void end_line(remote *self) {
     fprintf(stderr, "%s\n", self->line);
   }
   self->line_length = 0;
+  // Icarus goes on until the next wake, but gives the time of an error in the line after it.
+  const char *time = self->follows_error ? text_after(self->line, " Time: ", " ") : NULL;
+  if (time != NULL) {
+    self->link->error_time = strtoll(time, NULL, 10);
+  }
   link_ending meaning = self->judge(self->line);
-  if (meaning > self->link->ending) {
+  self->follows_error = meaning > self->link->ending;
+  if (self->follows_error) {
     self->link->ending = meaning;
     snprintf(self->link->message, sizeof self->link->message, "%s", self->line);
   }

@@ -148,7 +148,8 @@ static const char *build(const design *source, const harness *board, bool traces
   }
   text_list arguments = common_arguments(tools, source);
   LIST_ADD(&arguments, wrapper, "--cc", "-O3", "--x-assign", "0", "--x-initial", "0",
-           "--top-module", LINK_TOP, "--Mdir", model, traces ? "--trace" : NULL);
+           "--top-module", LINK_TOP, "--Mdir", model, "--no-trace-params",
+           traces ? "--trace" : NULL);
   cache_key key = key_of(tools, arguments);
   cache_key_add_file(&key, tools->loop);
   cache_key_add_file(&key, path_in(folder_of(tools->loop), "link.h"));
@@ -184,6 +185,7 @@ static bool run(const design *source, const harness *board, sim_link *link, fail
     return fail(why, "cannot load the built design, so the next run will build it again: %s",
                 cause);
   }
+  link->wraps_delays = !verilator_find_tools(source->scratch, why)->has_json;
   // What the design prints must stay out of the report.
   fflush(stdout);
   int report = dup(STDOUT_FILENO);
