@@ -76,6 +76,7 @@ lcdv_byte lcdv_port_deliver(lcdv_port *port, const lcdv_cycle *cycle) {
   port->has_transfer = true;
   lcdv_model_cycle(port->model, cycle, &transfer->effect);
   if (display->reset.is_watching) {
+    lcdv_display_check_reset_is_known(display, cycle->time);
     lcdv_reset_check_cycle(&display->reset, cycle, &transfer->effect);
   }
   if (cycle->access == LCDV_STATUS_READ && !port->board->part->has_status) {
@@ -147,6 +148,7 @@ void lcdv_display_finish(lcdv_display *display, lcdv_time time) {
       board->part->family->finish(port->model);
     }
   }
+  lcdv_display_check_silent_chips(display, time);
   lcdv_reset_finish(&display->reset);
   if (board->timing.uncovered && display->transfers != 0) {
     lcdv_report(&display->findings, &lcdv_bus_rules[LCDV_RULE_SUPPLY_UNCOVERED], 0,

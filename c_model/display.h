@@ -55,6 +55,8 @@ void lcdv_display_free(lcdv_display *display);
 // Pin level. Times never decrease. On a recorded board the data lines are the wire, with whatever
 // a real chip drove; otherwise they are the host's driver alone, floating while it is off.
 void lcdv_display_pins(lcdv_display *display, const lcdv_pin_event *event);
+// The first event after a gap in a recording. Nothing is measured across the gap.
+void lcdv_display_resume(lcdv_display *display, const lcdv_pin_event *event);
 // What the chips drive at `time`. Pin events of that same instant may still follow.
 lcdv_drive lcdv_display_drive(lcdv_display *display, lcdv_time time);
 

@@ -65,11 +65,29 @@ static void show_drive_through(lcdv_display *display, lcdv_time time) {
   }
 }
 
+void lcdv_display_check_reset_is_known(lcdv_display *display, lcdv_time time) {
+  const lcdv_pin_event *now = latest_event(display);
+  if (now->unknown & display->reset.pins) {
+    lcdv_port_report_unknown(&display->ports[0], now, display->reset.pins, time,
+                             "and may reset the chip");
+  }
+}
+
+void lcdv_display_check_silent_chips(lcdv_display *display, lcdv_time time) {
+  for (int chip = 0; display->transfers != 0 && chip < display->chips; chip++) {
+    lcdv_port *port = &display->ports[chip];
+    lcdv_pin_event seen = seen_by(display, chip, latest_event(display));
+    if (display->chips == 2 && !port->has_transfer && (seen.unknown & (LCDV_CS | LCDV_E))) {
+      lcdv_port_report_unknown(port, &seen, LCDV_CS | LCDV_E, time,
+                               "while the module's other chip takes transfers");
+    }
+  }
+}
+
 static void follow_reset_pins(lcdv_display *display, const lcdv_pin_event *now, bool is_first) {
   lcdv_reset *reset = &display->reset;
-  if ((now->unknown & reset->pins) && display->transfers != 0) {
-    lcdv_port_report_unknown(&display->ports[0], now, reset->pins, now->time,
-                             "and may reset the chip");
+  if (display->transfers != 0) {
+    lcdv_display_check_reset_is_known(display, now->time);
   }
   if (!lcdv_reset_pins(reset, now, is_first)) {
     return;
@@ -219,6 +237,18 @@ void lcdv_display_pins(lcdv_display *display, const lcdv_pin_event *event) {
     before_decoding(display, before, now);
     display->decoder->pins(&display->ports[0], before, now);
   }
+}
+
+void lcdv_display_resume(lcdv_display *display, const lcdv_pin_event *event) {
+  display->findings.state_in_doubt = true;
+  display->setup.board.start = LCDV_START_UNKNOWN;
+  for (int chip = 0; chip < display->chips; chip++) {
+    lcdv_model *model = display->ports[chip].model;
+    if (model->part->family->resume != NULL) {
+      model->part->family->resume(model);
+    }
+  }
+  begin_trace(display, event);
 }
 
 lcdv_drive lcdv_display_drive(lcdv_display *display, lcdv_time time) {

@@ -32,5 +32,8 @@ struct lcdv_display {
 void lcdv_display_catch_up(lcdv_display *display, lcdv_time time);
 // Starts every decoder afresh from the present pins.
 void lcdv_display_restart_decoders(lcdv_display *display, lcdv_time time);
+// Pins that have been X or Z since before the first transfer make no change to be reported at.
+void lcdv_display_check_reset_is_known(lcdv_display *display, lcdv_time time);
+void lcdv_display_check_silent_chips(lcdv_display *display, lcdv_time time);
 
 #endif

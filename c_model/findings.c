@@ -13,11 +13,35 @@ static size_t index_of(const lcdv_findings *findings, const char *rule) {
   return i;
 }
 
-lcdv_finding *lcdv_count(lcdv_findings *findings, const lcdv_rule *rule, lcdv_time time) {
-  lcdv_severity severity = rule->severity;
-  if (findings->in_doubt && rule->kind != LCDV_TIMING) {
-    severity = LCDV_UNRESOLVED;
+static bool is_in_doubt(const lcdv_findings *findings, const lcdv_rule *rule) {
+  bool rests_on_state = rule->kind == LCDV_MISMATCH || rule->severity == LCDV_WARNING;
+  return rule->kind != LCDV_TIMING && !rule->is_beyond_doubt &&
+         (findings->in_doubt || (findings->state_in_doubt && rests_on_state));
+}
+
+static bool follows_from_decoding(const lcdv_finding *finding) {
+  return finding->kind != LCDV_TIMING && !finding->is_beyond_doubt;
+}
+
+// A missed strobe only lengthens a wait, so a short one stands unless the bytes were garbled.
+void lcdv_findings_doubt(lcdv_findings *findings) {
+  bool is_garbled = false;
+  for (size_t i = 0; i < findings->count; i++) {
+    const lcdv_finding *found = &findings->items[i];
+    is_garbled |=
+        follows_from_decoding(found) && !found->has_measurement && found->severity == LCDV_ERROR;
   }
+  for (size_t i = 0; i < findings->count; i++) {
+    lcdv_finding *found = &findings->items[i];
+    if (follows_from_decoding(found) && (is_garbled || !found->has_measurement)) {
+      found->severity = LCDV_UNRESOLVED;
+    }
+  }
+  findings->in_doubt = true;
+}
+
+lcdv_finding *lcdv_count(lcdv_findings *findings, const lcdv_rule *rule, lcdv_time time) {
+  lcdv_severity severity = is_in_doubt(findings, rule) ? LCDV_UNRESOLVED : rule->severity;
   size_t index = index_of(findings, rule->name);
   bool is_new = index == findings->count;
   if (index == LCDV_MAX_FINDINGS) {
@@ -33,6 +57,7 @@ lcdv_finding *lcdv_count(lcdv_findings *findings, const lcdv_rule *rule, lcdv_ti
                               .severity = severity,
                               .count = 1,
                               .time = time,
+                              .is_beyond_doubt = rule->is_beyond_doubt,
                               .awaits_transfer = true};
     snprintf(finding->rule, sizeof finding->rule, "%s", rule->name);
     findings->any_awaits_transfer = true;

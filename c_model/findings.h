@@ -12,7 +12,8 @@ typedef struct {
   const char *name; // lower case with hyphens; scripts depend on it
   lcdv_kind kind;
   lcdv_severity severity;
-  const char *meaning; // a few words
+  const char *meaning;  // a few words
+  bool is_beyond_doubt; // it stands whatever edges a capture has missed
 } lcdv_rule;
 
 typedef struct {
@@ -51,6 +52,7 @@ typedef struct {
   lcdv_pin_event edges[LCDV_MAX_EDGES];
   size_t edge_count;
 
+  bool is_beyond_doubt;
   bool awaits_transfer; // `during` and `origin` are filled in when the transfer completes
 } lcdv_finding;
 
@@ -67,7 +69,8 @@ typedef struct {
   size_t count;
   lcdv_bookmark bookmark;
   bool any_awaits_transfer;
-  bool in_doubt; // the capture may have missed edges, so protocol findings are unresolved
+  bool in_doubt;       // the capture may have missed edges, so protocol findings are unresolved
+  bool state_in_doubt; // whole transfers went unseen, so warnings and mismatches are unresolved
   // Called at every occurrence. The finding still describes the first.
   void (*on_occurrence)(void *context, const lcdv_finding *finding, lcdv_time time);
   void *context;
@@ -84,6 +87,9 @@ static inline lcdv_verdict lcdv_judge(lcdv_time measured, lcdv_time minimum,
   }
   return measured + sample_period <= minimum ? LCDV_BROKEN : LCDV_UNDECIDED;
 }
+
+// The end of a capture has shown that it may lack strobes, which puts in doubt what was found.
+void lcdv_findings_doubt(lcdv_findings *findings);
 
 // Counts one occurrence. The message names the cause and, where it can, the cure. Returns the
 // finding if this occurrence is the one that it describes, for the caller to add to; else NULL.

@@ -132,6 +132,7 @@ typedef struct lcdv_family {
   // The rest may be NULL.
   void (*reset)(lcdv_model *model);    // by the pin
   void (*deselect)(lcdv_model *model); // serial buses
+  void (*resume)(lcdv_model *model);   // after a gap in the trace, which may end inside a transfer
   // What a read strobe that starts at `time` would drive, in the same bits as lcdv_cycle.byte.
   // On a recorded trace, bits that a real chip may set either way (its busy flag) are unknown.
   lcdv_byte (*answer)(const lcdv_model *model, lcdv_access access, lcdv_time time);

@@ -177,13 +177,11 @@ static bool open_session(check *self, reporter *parent, failure *why) {
 // ---- Playing ------------------------------------------------------------------------------------
 
 static void play_marked(check *self, lcdv_display *display, lcdv_pin_event event) {
-  if (event.level & TRACE_AFTER_GAP) {
-    lcdv_display_findings(display)->in_doubt = true;
-  }
+  bool follows_gap = event.level & TRACE_AFTER_GAP;
   bool powers_on = event.level & TRACE_POWER_ON & ~self->marks;
   self->marks = event.level & TRACE_POWER_ON;
   event.level &= LCDV_ALL_PINS;
-  lcdv_display_pins(display, &event);
+  (follows_gap ? lcdv_display_resume : lcdv_display_pins)(display, &event);
   if (powers_on) {
     lcdv_display_power_cycle(display, event.time);
   }
@@ -217,8 +215,19 @@ static bool play(check *self, failure *why) {
 static bool finish(check *self, failure *why) {
   const trace_facts *facts = trace_facts_of(self->file);
   session *run = self->run;
+  uint64_t transfers = lcdv_display_transfers(session_display(run));
+  if (facts->lacks_rate && transfers > 0) {
+    return fail(why,
+                "%s: Vivado's logic analyser writes sample numbers for times, so none of the %llu "
+                "transfers can be timed: give its clock with --rate",
+                trace_name(self->file), (unsigned long long)transfers);
+  }
   for (size_t i = 0; i < facts->note_count; i++) {
     session_note(run, "%s", facts->notes[i]);
+  }
+  if (facts->rate_is_guessed && lcdv_display_findings(session_display(run))->in_doubt) {
+    session_note(run, "very regular traffic makes the rate look lower than the analyser's: give "
+                      "its own with --rate");
   }
   self->run = NULL;
   return session_finish(run, facts->end, why);

@@ -104,7 +104,8 @@ static bool settle(const pin_request *request, const pin_sets *best, size_t coun
   uint32_t second =
       lcdv_part_pins(request->part, set->bus, 2) & ~lcdv_part_pins(request->part, set->bus, 1);
   map->chips = request->chips ? request->chips : (set->wiring.driven & second) ? 2 : 1;
-  map->resting = lcdv_part_pins(request->part, set->bus, map->chips) & ~pin_map_wired(map);
+  map->resting =
+      lcdv_part_pins(request->part, set->bus, map->chips) & ~pin_map_wired(map) & ~second;
   if (map->chips == 2 && second && !(pin_map_wired(map) & second)) {
     return fail(why, "a module of two chips needs the second chip's own pin: add --pin %s=SIGNAL",
                 lcdv_pin_name(1U << (31 - __builtin_clz(second))));

@@ -8,11 +8,13 @@
 #include "bench/picture/picture_file.h"
 #include "bench/report/outputs.h"
 
-enum { RULE_PICTURE, RULE_MISSING_FINDING };
+enum { RULE_PICTURE, RULE_GREY_DOTS, RULE_MISSING_FINDING };
 
 static const lcdv_rule rules[] = {
     [RULE_PICTURE] = {"picture", LCDV_MISMATCH, LCDV_ERROR,
-                      "the glass does not show the expected picture"},
+                      "the glass does not show the expected picture", .is_beyond_doubt = true},
+    [RULE_GREY_DOTS] = {"unknown-dots", LCDV_MISMATCH, LCDV_WARNING,
+                        "the expected picture leaves dots unknown", .is_beyond_doubt = true},
     [RULE_MISSING_FINDING] = {"missing-finding", LCDV_MISMATCH, LCDV_ERROR,
                               "an expected finding did not occur"},
 };
@@ -117,9 +119,30 @@ static void place(lcdv_finding *finding, lcdv_origin origin) {
   }
 }
 
+// A saved frame keeps its unknown dots, and real glass shows anything there.
+static void report_grey_dots(session *self, const lcdv_picture *expected, const char *name,
+                             lcdv_time time, lcdv_origin origin) {
+  int grey = picture_count(expected, LCDV_DOT_UNKNOWN);
+  lcdv_findings *findings = lcdv_display_findings(self->display);
+  if (grey == expected->width * expected->height) {
+    place(lcdv_report(findings, &rules[RULE_PICTURE], time,
+                      "%.60s: every dot is grey, as on the glass, so it confirms no picture", name),
+          origin);
+  } else if (grey > 0) {
+    place(lcdv_report(findings, &rules[RULE_GREY_DOTS], time,
+                      "%.60s matches, but %d of its dots are grey, and real glass shows anything "
+                      "there: write them, or leave them out with --panel",
+                      name, grey),
+          origin);
+  }
+}
+
 static void check_picture(session *self, const lcdv_picture *expected, const char *path,
                           lcdv_time time, lcdv_origin origin) {
+  const char *slash = strrchr(path, '/');
+  const char *name = slash != NULL ? slash + 1 : path;
   if (pictures_equal(render(self), expected)) {
+    report_grey_dots(self, expected, name, time, origin);
     return;
   }
   if (self->result->comparison == NULL) {
@@ -129,17 +152,14 @@ static void check_picture(session *self, const lcdv_picture *expected, const cha
     picture_compare(comparison, lcdv_display_board(self->display));
     self->missed_picture = copy_text(path);
   }
-  const char *slash = strrchr(path, '/');
   // A picture that was asked for and cannot be confirmed is no pass, whoever is at fault.
   lcdv_findings *findings = lcdv_display_findings(self->display);
-  bool in_doubt = findings->in_doubt;
-  findings->in_doubt = false;
+  bool in_doubt = findings->in_doubt || findings->state_in_doubt;
   place(lcdv_report(
-            findings, &rules[RULE_PICTURE], time, "%.60s: %s", slash != NULL ? slash + 1 : path,
+            findings, &rules[RULE_PICTURE], time, "%.60s: %s", name,
             in_doubt ? "the capture cannot be decoded for sure, so it does not confirm this picture"
                      : self->result->comparison->diagnosis),
         origin);
-  findings->in_doubt = in_doubt;
 }
 
 bool session_expect_picture(session *self, const char *path, lcdv_time time, lcdv_origin origin,
@@ -268,13 +288,18 @@ static void note_misspelt_waivers(session *self) {
   }
 }
 
-static void check_final_picture(session *self, lcdv_time end) {
-  check_picture(self, self->expected, self->options.expect, end, (lcdv_origin){0});
-  int unknown = picture_count(self->expected, LCDV_DOT_UNKNOWN);
-  if (unknown > 0) {
-    session_note(self, "%s has %d grey dots, which expect a dot that is unknown",
-                 self->options.expect, unknown);
+static void note_glass_off_the_grid(session *self) {
+  const lcdv_glass *glass = &self->result->board.glass;
+  if (glass->width == 0) {
+    return;
   }
+  lcdv_picture *grid = allocate(sizeof *grid);
+  lcdv_display_grid(self->display, grid);
+  if (glass->x + glass->width > grid->width || glass->y + glass->height > grid->height) {
+    session_note(self, "the panel reaches past the %dx%d dots that are driven, and is blank there",
+                 grid->width, grid->height);
+  }
+  free(grid);
 }
 
 // Without --diff the image goes beside the frame, or else into the current folder. Failing to write
@@ -323,8 +348,9 @@ static bool conclude(session *self, lcdv_time end, failure *why) {
     return false;
   }
   if (self->expected != NULL) {
-    check_final_picture(self, end);
+    check_picture(self, self->expected, self->options.expect, end, (lcdv_origin){0});
   }
+  note_glass_off_the_grid(self);
   check_expected_findings(self, end);
   note_misspelt_waivers(self);
   judge_findings(self);

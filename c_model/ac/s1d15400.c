@@ -6,7 +6,8 @@
 #define DOUBLED "a note puts the 3.0 V figures at about twice those for 5 V"
 #define LOST_DIGIT "the cell reads 8 ns; taken as 80 ns, as in the otherwise equal S1D15200 table"
 #define WAIT_NOTE                                                                                  \
-  "not defined in this chapter; taken as the time that the chip may need, as on the S1D15200"
+  "not defined in this chapter; taken as the time that the chip may need, as on the S1D15200. "    \
+  "A wait between the minimum and the maximum gets a warning"
 
 // clang-format off
 #define LISTED_ROWS(V, note)                                           \

@@ -58,12 +58,23 @@ static void word_finding(lcdv_finding *finding, lcdv_quantity quantity, lcdv_tim
   } else if (quantity == LCDV_ACCESS_TIME) {
     snprintf(text, size, "the read strobe lasts %s, but the chip's data may take %s to appear",
              measured.text, limit.text);
+  } else if (finding->severity == LCDV_WARNING) {
+    snprintf(text, size,
+             "%s is %s, which meets the printed minimum, but the chip may need the printed maximum "
+             "of %s",
+             finding->meaning, measured.text, limit.text);
   } else {
     bool is_address = quantity == LCDV_ADDRESS_SETUP || quantity == LCDV_ADDRESS_HOLD;
     snprintf(text, size, "%s is %s%s; at least %s is required", finding->meaning, measured.text,
              is_address && finding->measured < 0 ? ": it changed during the strobe" : "",
              limit.text);
   }
+}
+
+// A reset time printed as a range, with no definition, may as well be met by its minimum.
+static bool meets_lower_reading(const lcdv_ac_row *row, lcdv_time longest_possible) {
+  return row->quantity == LCDV_RESET_TIME && row->inferred != NULL && row->min != LCDV_NO_LIMIT &&
+         row->max != LCDV_NO_LIMIT && longest_possible >= row->min;
 }
 
 lcdv_finding *lcdv_checker_judge(lcdv_checker *checker, lcdv_quantity quantity,
@@ -84,7 +95,9 @@ lcdv_finding *lcdv_checker_judge(lcdv_checker *checker, lcdv_quantity quantity,
   }
   const lcdv_ac_row *row = board->timing.rows[quantity][direction];
   // A short read strobe harms only a host that samples too early, which its pins do not show.
-  lcdv_severity broken = quantity == LCDV_ACCESS_TIME ? LCDV_WARNING : LCDV_ERROR;
+  bool may_be_harmless =
+      quantity == LCDV_ACCESS_TIME || meets_lower_reading(row, measured + board->sample_period);
+  lcdv_severity broken = may_be_harmless ? LCDV_WARNING : LCDV_ERROR;
   lcdv_rule rule = {row->symbol, LCDV_TIMING, verdict == LCDV_BROKEN ? broken : LCDV_UNRESOLVED,
                     lcdv_row_meaning(row, board->bus)};
   lcdv_time time = lcdv_later(interval->from, interval->to);

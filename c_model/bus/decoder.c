@@ -42,15 +42,25 @@ void lcdv_port_report_unknown(lcdv_port *port, const lcdv_pin_event *event, uint
                               "%s %s %s %s", names, pins & (pins - 1) ? "are" : "is", state, when));
 }
 
-void lcdv_port_report_undersampled(lcdv_port *port, uint32_t pin, lcdv_time time) {
+void lcdv_port_report_missed_edges(lcdv_port *port, uint32_t pin, lcdv_time time,
+                                   const char *evidence) {
   lcdv_time period = port->board->sample_period;
-  lcdv_finding *finding = lcdv_report(
-      port->findings, &lcdv_bus_rules[LCDV_RULE_UNDERSAMPLED], time,
-      "%s keeps a level for only one sample of %s, so the capture may have missed edges, and what "
-      "is decoded from here on may be wrong through no fault of the driver",
-      lcdv_pin_name(board_pins(port, pin)), lcdv_time_text(period).text);
+  lcdv_finding *finding =
+      lcdv_report(port->findings, &lcdv_bus_rules[LCDV_RULE_UNDERSAMPLED], time,
+                  "%s %s, so samples %s apart may have missed edges, and what "
+                  "is decoded may be wrong through no fault of the driver",
+                  lcdv_pin_name(board_pins(port, pin)), evidence, lcdv_time_text(period).text);
   if (finding != NULL) {
     finding->resolving_period = lcdv_later(period / 4, 1);
   }
   port->findings->in_doubt = true;
+}
+
+void lcdv_port_report_undersampled(lcdv_port *port, uint32_t pin, lcdv_time time) {
+  lcdv_port_report_missed_edges(port, pin, time, "keeps a level for only one sample");
+}
+
+bool lcdv_port_may_miss(const lcdv_port *port, lcdv_quantity quantity) {
+  return port->board->sample_period >
+         lcdv_timing_required(&port->board->timing, quantity, LCDV_WRITING);
 }

@@ -65,8 +65,19 @@ static inline void lcdv_port_check(lcdv_port *port, lcdv_quantity quantity,
 // Reports those of `pins` that are unknown in `event`; `when` ends the sentence.
 void lcdv_port_report_unknown(lcdv_port *port, const lcdv_pin_event *event, uint32_t pins,
                               lcdv_time time, const char *when);
-// Reports that a capture may have missed edges of `pin`, which puts later findings in doubt.
+// Reports that a capture may have missed edges, which puts later findings in doubt. `evidence`
+// follows the name of `pin`.
+void lcdv_port_report_missed_edges(lcdv_port *port, uint32_t pin, lcdv_time time,
+                                   const char *evidence);
+// The same, for a pin that keeps a level for only one sample.
 void lcdv_port_report_undersampled(lcdv_port *port, uint32_t pin, lcdv_time time);
+
+// Whether an interval that meets this limit could fall between two samples.
+bool lcdv_port_may_miss(const lcdv_port *port, lcdv_quantity quantity);
+
+static inline bool lcdv_is_one_sample(const lcdv_port *port, lcdv_time interval) {
+  return interval < port->board->sample_period * 3 / 2;
+}
 
 static inline uint32_t lcdv_changed_pins(const lcdv_pin_event *before, const lcdv_pin_event *now) {
   return (before->level ^ now->level) | (before->unknown ^ now->unknown);

@@ -24,6 +24,10 @@ typedef struct {
   bool read_changed_data;
   bool bus_can_float;
   bool idle_was_one_sample;
+
+  // Strobes that never last two samples may be shorter than one, and then some go unseen.
+  bool saw_longer_strobe;
+  lcdv_time unstrobed_data; // when the data lines first left a value that no strobe had taken
 } parallel_state;
 
 static strobe_kind strobe_of(const parallel_state *bus, uint32_t level) {
@@ -65,11 +69,14 @@ static void parallel_start(lcdv_port *port, const lcdv_pin_event *pins) {
   bus->data_pins = lcdv_bus_data_lines(port->board->bus);
   bus->address_pins = LCDV_A0 | (bus->is_8080 ? 0U : LCDV_RW);
   bus->strobe_pins = LCDV_CS | LCDV_CS2 | (bus->is_8080 ? LCDV_WR | LCDV_RD : LCDV_E);
-  bus->address_change = bus->data_change = LCDV_LONG_AGO;
+  bus->address_change = bus->data_change = bus->unstrobed_data = LCDV_LONG_AGO;
   bus->bus_can_float = (pins->floating & bus->data_pins) != 0;
   forget_times(bus);
   bus->began = pins->time;
-  bus->is_void = reads_and_writes(pins->level);
+  // A two-state simulator starts every pin low, which is no strobe of the design's making.
+  bool is_all_low = port->board->start == LCDV_START_POWER_ON &&
+                    !(pins->level & lcdv_display_wired(port->display));
+  bus->is_void = reads_and_writes(pins->level) || is_all_low;
   set_strobe(port, strobe_of(bus, pins->level), pins);
   port->in_flight = bus->strobe != NO_STROBE;
 }
@@ -89,7 +96,7 @@ static void begin_strobe(lcdv_port *port, strobe_kind strobe, const lcdv_pin_eve
     lcdv_port_check(port, LCDV_IDLE_WIDTH, bus->direction,
                     (lcdv_interval){bus->end, time, bus->end_pins, pins});
   }
-  bus->idle_was_one_sample = time - bus->end < port->board->sample_period * 3 / 2;
+  bus->idle_was_one_sample = lcdv_is_one_sample(port, time - bus->end);
   bus->began = time;
   bus->start = is_timed ? time : LCDV_LONG_AGO;
   bus->start_pins = pins;
@@ -129,7 +136,11 @@ static void check_strobe(lcdv_port *port, lcdv_time end, uint32_t pins) {
                     (lcdv_interval){bus->data_change, end, bus->data_pins, pins});
     bus->data_hold_from = end;
   }
-  if (bus->idle_was_one_sample && end - bus->start < port->board->sample_period * 3 / 2) {
+  if (!lcdv_is_one_sample(port, end - bus->start)) {
+    // Data that changes inside two samples may be that of two strobes, run together.
+    bus->saw_longer_strobe |=
+        bus->data_change <= bus->start || end - bus->start > port->board->sample_period * 5 / 2;
+  } else if (bus->idle_was_one_sample) {
     lcdv_port_report_undersampled(port, pins & -pins, end);
   }
 }
@@ -201,11 +212,15 @@ static void data_changes(lcdv_port *port, const lcdv_pin_event *now) {
   lcdv_port_check(port, LCDV_DATA_HOLD, LCDV_WRITING,
                   (lcdv_interval){bus->data_hold_from, now->time, bus->end_pins, bus->data_pins});
   bus->data_hold_from = LCDV_LONG_AGO;
-  bus->data_change = now->time;
   if (port->board->recorded) {
+    if (bus->unstrobed_data == LCDV_LONG_AGO && port->has_transfer &&
+        bus->data_change >= bus->end) {
+      bus->unstrobed_data = now->time;
+    }
     bus->read_changed_data = now->time - port->board->sample_period <= port->read.release;
     bus->bus_can_float |= (now->floating & bus->data_pins) != 0;
   }
+  bus->data_change = now->time;
 }
 
 // An unknown strobe matters unless the chip is surely deselected, and an unknown select unless
@@ -269,7 +284,20 @@ static void parallel_reset(lcdv_port *port, bool is_asserted, lcdv_time time) {
   }
 }
 
+static void parallel_finish(lcdv_port *port, lcdv_time time) {
+  (void)time;
+  const parallel_state *bus = port->state;
+  if (!bus->saw_longer_strobe && bus->unstrobed_data != LCDV_LONG_AGO &&
+      lcdv_port_may_miss(port, LCDV_ACTIVE_WIDTH)) {
+    lcdv_port_report_missed_edges(
+        port, bus->is_8080 ? LCDV_WR : LCDV_E, bus->unstrobed_data,
+        "never strobes for more than one sample, and some data has no strobe at all");
+    lcdv_findings_doubt(port->findings);
+  }
+}
+
 const lcdv_decoder lcdv_parallel_decoder = {.state_size = sizeof(parallel_state),
                                             .start = parallel_start,
                                             .pins = parallel_pins,
-                                            .reset = parallel_reset};
+                                            .reset = parallel_reset,
+                                            .finish = parallel_finish};

@@ -51,8 +51,12 @@ bool lcdv_reset_pins(lcdv_reset *reset, const lcdv_pin_event *now, bool is_first
     reset->first_pulse_waits = false;
     return true;
   }
-  reset->released_at = now->time;
   reset->was_pulsed = true;
+  if (is_first) { // it ended within a gap in the trace
+    reset->released_at = LCDV_LONG_AGO;
+    return true;
+  }
+  reset->released_at = now->time;
   reset->first_pulse_waits = true;
   if (!reset->pulse_began_with_trace) {
     measure_pulse(reset);

@@ -10,12 +10,18 @@ typedef struct {
   unsigned bit_count;
   lcdv_byte shifted;
   lcdv_time byte_start;
+  lcdv_time byte_duration; // of the last whole one
 
   lcdv_time rise, fall; // of the clock, within this selection
   lcdv_time selected_at, deselected_at;
   uint32_t select_pins;
   lcdv_time data_change, address_change;
   lcdv_time data_hold_from, address_hold_from;
+
+  // For sampled captures.
+  bool sets_data_while_high;  // the last change of SI that could be placed followed a rising clock
+  bool data_was_brief;        // SI kept a level for one sample, within this selection
+  unsigned unclocked_changes; // of SI, since the last edge of the clock or select
 
   bool is_unframed;
   lcdv_time trace_start;
@@ -63,6 +69,7 @@ static void shift_in(lcdv_port *port, const lcdv_pin_event *last, lcdv_time time
     return;
   }
   bus->bit_count = 0;
+  bus->byte_duration = time - bus->byte_start;
   if (bus->shifted.known != 0xFF) {
     lcdv_port_report_unknown(port, &(lcdv_pin_event){.unknown = LCDV_SI}, LCDV_SI, time,
                              "at a rising clock of this byte");
@@ -110,9 +117,8 @@ static void hold_back_bit(lcdv_port *port, const lcdv_pin_event *last, lcdv_time
 }
 
 static void check_phase(lcdv_port *port, lcdv_quantity quantity, lcdv_time from, lcdv_time time) {
-  lcdv_time period = port->board->sample_period;
   check(port, quantity, (lcdv_interval){from, time, LCDV_SCL, LCDV_SCL});
-  if (time - from < period + period / 2) {
+  if (lcdv_is_one_sample(port, time - from)) {
     lcdv_port_report_undersampled(port, LCDV_SCL, time);
   }
 }
@@ -144,7 +150,22 @@ static void select_begins(lcdv_port *port, uint32_t pins, lcdv_time time) {
   check(port, LCDV_DESELECT_WIDTH,
         (lcdv_interval){bus->deselected_at, time, bus->select_pins, pins});
   bus->selected_at = time;
+  bus->data_was_brief = false;
   bus->select_pins = pins;
+}
+
+// A clock near the sample rate looks slow, but the select or SI gives it away.
+static void check_for_missed_clocks(lcdv_port *port, lcdv_time time) {
+  const serial_state *bus = port->state;
+  if (!lcdv_port_may_miss(port, LCDV_ACTIVE_WIDTH)) {
+    return;
+  }
+  if (bus->data_was_brief) {
+    lcdv_port_report_undersampled(port, LCDV_SI, time);
+  } else if (time - bus->selected_at < 16 * port->board->sample_period) {
+    lcdv_port_report_missed_edges(port, LCDV_CS, time,
+                                  "selects the chip for fewer samples than a byte has edges");
+  }
 }
 
 static void select_ends(lcdv_port *port, uint32_t pins, lcdv_time time) {
@@ -155,6 +176,7 @@ static void select_ends(lcdv_port *port, uint32_t pins, lcdv_time time) {
   // One clock before the first select is only the pins taking their rest levels.
   bool is_settling = bus->selected_at == LCDV_LONG_AGO && !port->has_transfer && bus->bit_count < 2;
   if (bus->bit_count != 0 && !is_settling) {
+    check_for_missed_clocks(port, time);
     lcdv_finding *finding =
         lcdv_report(port->findings, &lcdv_bus_rules[LCDV_RULE_PARTIAL_BYTE], time,
                     "the chip is deselected after %u of a byte's 8 clocks, so the byte is lost",
@@ -181,6 +203,37 @@ static void check_unknown_control(lcdv_port *port, const lcdv_pin_event *now) {
   }
 }
 
+static void watch_sampled_data(lcdv_port *port, const lcdv_pin_event *now, bool with_clock) {
+  enum { MORE_THAN_ONE_BIT_NEEDS = 4 };
+  serial_state *bus = port->state;
+  if (!with_clock && bus->bit_count != 0) {
+    bus->sets_data_while_high = (now->level & LCDV_SCL) != 0;
+  }
+  bus->data_was_brief |= lcdv_is_one_sample(port, now->time - bus->data_change);
+  if (++bus->unclocked_changes == MORE_THAN_ONE_BIT_NEEDS && bus->data_was_brief &&
+      lcdv_port_may_miss(port, LCDV_ACTIVE_WIDTH)) {
+    lcdv_port_report_missed_edges(port, LCDV_SI, now->time, "keeps changing with no clock");
+  }
+}
+
+static void data_changes(lcdv_port *port, const lcdv_pin_event *now, uint32_t edges) {
+  serial_state *bus = port->state;
+  check(port, LCDV_DATA_HOLD, (lcdv_interval){bus->data_hold_from, now->time, LCDV_SCL, LCDV_SI});
+  if (port->board->sample_period != 0 && lcdv_is_selected(now->level)) {
+    watch_sampled_data(port, now, edges & now->level & LCDV_SCL);
+  }
+  bus->data_hold_from = LCDV_LONG_AGO;
+  bus->data_change = now->time;
+}
+
+// SI and the clock changed within one sample, in an order that the capture does not show. Most
+// hosts set the bit and then raise the clock, unless this one has shown that it does otherwise.
+static bool data_came_first(const lcdv_port *port) {
+  const serial_state *bus = port->state;
+  bool bit_was_set = bus->data_change > (bus->bit_count != 0 ? bus->rise : LCDV_NEVER);
+  return lcdv_port_may_miss(port, LCDV_DATA_SETUP) && !bus->sets_data_while_high && !bit_was_set;
+}
+
 static void serial_pins(lcdv_port *port, const lcdv_pin_event *before, const lcdv_pin_event *now) {
   serial_state *bus = port->state;
   lcdv_time time = now->time;
@@ -191,10 +244,19 @@ static void serial_pins(lcdv_port *port, const lcdv_pin_event *before, const lcd
   if (is_selected && !was_selected) {
     select_begins(port, edges & SELECT_PINS, time);
   }
+  if (edges & (LCDV_SCL | SELECT_PINS)) {
+    bus->unclocked_changes = 0;
+  }
   // A clock that takes its first level has not made an edge.
   if ((edges & LCDV_SCL) && (was_selected || is_selected) &&
       (port->has_transfer || !(before->unknown & LCDV_SCL))) {
-    if (now->level & LCDV_SCL) {
+    if ((now->level & LCDV_SCL) && (edges & LCDV_SI) && data_came_first(port)) {
+      lcdv_pin_event latched = *before;
+      latched.level ^= LCDV_SI;
+      data_changes(port, now, edges);
+      changed &= ~(uint32_t)LCDV_SI;
+      clock_rises(port, &latched, time);
+    } else if (now->level & LCDV_SCL) {
       clock_rises(port, before, time);
     } else {
       check_phase(port, LCDV_ACTIVE_WIDTH, bus->rise, time);
@@ -202,9 +264,7 @@ static void serial_pins(lcdv_port *port, const lcdv_pin_event *before, const lcd
     }
   }
   if (changed & LCDV_SI) {
-    check(port, LCDV_DATA_HOLD, (lcdv_interval){bus->data_hold_from, time, LCDV_SCL, LCDV_SI});
-    bus->data_hold_from = LCDV_LONG_AGO;
-    bus->data_change = time;
+    data_changes(port, now, edges);
   }
   if (changed & bus->address_pin) {
     check(port, LCDV_ADDRESS_HOLD,
@@ -238,11 +298,39 @@ static void serial_reset(lcdv_port *port, bool is_asserted, lcdv_time time) {
   }
 }
 
+// Whether the trace was not merely cut inside a byte. Software may pause there for an interrupt.
+static bool clock_has_stopped(const lcdv_port *port, lcdv_time time) {
+  const serial_state *bus = port->state;
+  lcdv_time idle = time - bus->rise;
+  return idle / 4 > bus->byte_duration && (port->board->sample_period == 0 || idle > LCDV_MS);
+}
+
+// With the select tied low, this is the only sign of a clock too few or too many.
+static void check_last_byte(lcdv_port *port, lcdv_time time) {
+  const serial_state *bus = port->state;
+  if (bus->bit_count == 0 || !port->has_transfer) {
+    return;
+  }
+  if (!clock_has_stopped(port, time)) {
+    lcdv_report(port->findings, &lcdv_bus_rules[LCDV_RULE_UNFINISHED_BYTE], bus->rise,
+                "the trace ends after %u of a byte's 8 clocks: it was cut there, or a clock is "
+                "missing or one too many, and the bytes since are out of step",
+                bus->bit_count);
+    return;
+  }
+  check_for_missed_clocks(port, time);
+  lcdv_report(port->findings, &lcdv_bus_rules[LCDV_RULE_PARTIAL_BYTE], bus->rise,
+              "the clock stops after %u of a byte's 8 clocks: one is missing or too many since "
+              "the chip was selected, and the bytes after it are out of step",
+              bus->bit_count);
+}
+
 static void serial_finish(lcdv_port *port, lcdv_time time) {
   const serial_state *bus = port->state;
   if (bus->is_unframed) {
     guess_framing(port, time);
   }
+  check_last_byte(port, time);
 }
 
 const lcdv_decoder lcdv_serial_decoder = {.state_size = sizeof(serial_state),

@@ -41,7 +41,7 @@ static void stream_start(lcdv_port *port, const lcdv_pin_event *pins) {
 static void check_phase(lcdv_port *port, lcdv_quantity quantity, uint32_t pin, lcdv_time from,
                         lcdv_time time) {
   check(port, quantity, (lcdv_interval){from, time, pin, pin});
-  if (time - from < port->board->sample_period * 3 / 2) {
+  if (lcdv_is_one_sample(port, time - from)) {
     lcdv_port_report_undersampled(port, pin, time);
   }
 }
@@ -212,7 +212,7 @@ static void stream_pins(lcdv_port *port, const lcdv_pin_event *before, const lcd
   if (changed & LCDV_FR) {
     polarity_changes(port, time);
   }
-  if (port->has_transfer && (changed & now->unknown & CLOCK_PINS)) {
+  if (port->has_transfer && (now->unknown & CLOCK_PINS) && (changed & CLOCK_PINS)) {
     lcdv_port_report_unknown(port, now, CLOCK_PINS, time, "and may clock the chip");
   }
 }

@@ -26,6 +26,13 @@ static void power_on(lcdv_model *model, lcdv_start start) {
   lcdv_character_open_readings(model, start);
 }
 
+static void resume(lcdv_model *model) {
+  bool may_have_eight_bits =
+      chip_of(model)->reg[REG_EIGHT_BIT] || state_of(model)->reading_count > 1;
+  lcdv_character_open_readings(model,
+                               may_have_eight_bits ? LCDV_START_UNKNOWN : LCDV_START_INITIALISED);
+}
+
 // An address of the other line mode is a cell with nothing known.
 static bool cell(const lcdv_model *model, lcdv_memory memory, int page, int column,
                  lcdv_byte *byte) {
@@ -102,6 +109,7 @@ const lcdv_family lcdv_character_family = {
     .render = lcdv_character_render,
     .cell = cell,
     .registers = registers,
+    .resume = resume,
     .answer = answer,
     .ready_at = lcdv_character_ready_at,
     .wake = lcdv_character_wake,

@@ -125,6 +125,10 @@ static void power_on(lcdv_model *model, lcdv_start start) {
   state->line_is_whole = start == LCDV_START_POWER_ON;
 }
 
+static void resume(lcdv_model *model) {
+  state_of(model)->line_is_whole = false;
+}
+
 static void take_cycle(lcdv_model *model, const lcdv_cycle *cycle, lcdv_effect *effect) {
   raster_state *state = state_of(model);
   effect->page = state->row;
@@ -208,5 +212,6 @@ const lcdv_family lcdv_raster_family = {
     .render = render,
     .cell = cell,
     .registers = registers,
+    .resume = resume,
     .finish = finish,
 };

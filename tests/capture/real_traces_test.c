@@ -193,3 +193,20 @@ Test(field_faults, bytes_40_us_apart) {
   ASSERT_TEXT(rules_in(report, "error"), "");
   ASSERT_TEXT(rules_in(report, "warning"), "busy-slow-oscillator");
 }
+
+// The S1D15400 prints tR as 1 us to 1000 us, and does not say what it is.
+Test(real_traces, a_reset_time_within_its_printed_range_is_only_a_warning) {
+  const struct {
+    lcdv_time wait;
+    const char *severity;
+  } cases[] = {{LCDV_US - 1, "error"}, {LCDV_US, "warning"}};
+  for (size_t i = 0; i < LCDV_COUNT(cases); i++) {
+    host *source = host_8080();
+    host_pause(source, 5 * LCDV_US);
+    host_set(source, LCDV_RES, 0);
+    host_pause(source, cases[i].wait - source->setup);
+    host_commands(source, "AF");
+    const cJSON *report = CHECK(vcd_file(source), "--controller=s1d15400", "--vdd=5");
+    ASSERT_TEXT(rules_in(report, cases[i].severity), "tR");
+  }
+}

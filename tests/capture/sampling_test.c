@@ -108,5 +108,5 @@ Test(sampling, an_integrated_logic_analyser_counts_samples) {
   const cJSON *report = CHECK(path, HD44780, "--rate=100MHz");
   ASSERT_TEXT(verdict_in(report), "14 transfers");
   cr_assert_eq(number_in(margin_in(report, "PWEH"), "worst_ns"), 600);
-  ASSERT_CONTAINS(notes_in(CHECK(path, HD44780)), "give its clock with --rate");
+  ASSERT_REFUSED(LCDVERIFY("check", path, HD44780), "give its clock with --rate");
 }

@@ -158,6 +158,7 @@ Test(pin_map, tells_a_second_chip_from_an_active_low_select) {
        "cs=cs1 e=e cs_b=cs2 d=d[7:0] (bus 6800 inferred); 2"},
       {"st7565r", "a0 scl si cs_b", "", "cs=cs_b scl=scl si=si (bus spi inferred); 1 chips"},
       {"st7565r", "a0 scl si cs cs_b", "", "cs_b=cs_b (bus spi inferred); 2 chips"},
+      {"s1d15200", "a0 e cs1 cs2 rw res d[7:0]", "", "2 chips; none rest"},
       {"s1d15200", "a0 e1 e2 d[7:0]", "chips:1", "unused signals: e2"},
       {"s1d15200", "a0 e d[7:0]", "chips:2", "add --pin e_b=SIGNAL"});
 }

@@ -101,8 +101,8 @@ static const char *replayed_log(const char *stimulus) {
   outcome first = LCDVERIFY("run", scratch_file("a.stim", stimulus), "--json", "--log", log,
                             "--frame", scratch_path("a.png"));
   ASSERT_STATUS(first, 0);
-  outcome again = LCDVERIFY("run", log, "--json", "--expect", scratch_path("a.png"), "--diff",
-                            scratch_path("diff.png"));
+  outcome again = LCDVERIFY("run", log, "--json", "--waive=unknown-dots", "--expect",
+                            scratch_path("a.png"), "--diff", scratch_path("diff.png"));
   ASSERT_STATUS(again, 0);
   const char *const keys[] = {"controller", "bus", "vdd", "transfers", "registers"};
   for (size_t i = 0; i < LCDV_COUNT(keys); i++) {

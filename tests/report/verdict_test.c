@@ -154,3 +154,22 @@ Test(verdict, the_page_draws_each_timing_finding_and_needs_no_other_file) {
   cr_assert_eq(count_of(html, "src="), count_of(html, "src=\"data:image/png;base64,iVBORw0KGgo"));
   cr_assert_null(strstr(html, "://"));
 }
+
+Test(verdict, grey_dots_in_an_expected_picture_confirm_nothing) {
+  const char *run = scratch_file("a.stim", PART "cmd 25 2F AF B0 10 00\ndata 11\n");
+  const char *saved = scratch_path("saved.png");
+  ASSERT_STATUS(LCDVERIFY("run", run, MODEL, "--panel=2x8+0+0", "--frame", saved), 0);
+  outcome partly = LCDVERIFY("run", run, MODEL, "--panel=2x8+0+0", "--expect", saved, "--json");
+  ASSERT_STATUS(partly, 0);
+  ASSERT_CONTAINS(string_in(finding_in(json_line(partly, 0), "unknown-dots"), "message"),
+                  "8 of its");
+  ASSERT_STATUS(LCDVERIFY("run", run, MODEL, "--panel=2x8+4+0", "--frame", saved), 0);
+  ASSERT_STATUS(LCDVERIFY("run", run, MODEL, "--panel=2x8+4+0", "--expect", saved), 1);
+}
+
+Test(verdict, a_panel_that_reaches_past_the_chip_is_noted) {
+  ASSERT_CONTAINS(LCDVERIFY("run", with_warning(), MODEL, "--panel=128x64+5+0").out,
+                  "reaches past the 132x65");
+  cr_assert_null(
+      strstr(LCDVERIFY("run", with_warning(), MODEL, "--panel=128x64+4+1").out, "reaches past"));
+}

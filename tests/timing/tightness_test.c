@@ -62,7 +62,10 @@ static void check_breach(const trial *test, const lcdv_findings *findings) {
   const read_row *rule = rule_broken_by(test);
   const lcdv_finding *finding = lcdv_finding_named(findings, rule->symbol);
   REQUIRE(finding, test, "no finding; the first is \"%s\"", findings->items[0].message);
-  lcdv_severity severity = rule->quantity == LCDV_ACCESS_TIME ? LCDV_WARNING : LCDV_ERROR;
+  bool is_range =
+      rule->quantity == LCDV_RESET_TIME && rule->min != LCDV_NO_LIMIT && rule->max != LCDV_NO_LIMIT;
+  lcdv_severity severity =
+      rule->quantity == LCDV_ACCESS_TIME || is_range ? LCDV_WARNING : LCDV_ERROR;
   REQUIRE(finding->kind == LCDV_TIMING && finding->severity == severity && finding->count == 1,
           test, "%d times a %s %s", (int)finding->count, lcdv_kind_name(finding->kind),
           lcdv_severity_name(finding->severity));

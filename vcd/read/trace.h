@@ -18,6 +18,8 @@ typedef struct {
   double rate_hz;          // 0 where times are exact
   const char *rate_origin; // "from the file"
   lcdv_time sample_period; // how far a measurement may be off: a sample, and any rounding of times
+  bool rate_is_guessed;    // from the times, so the true one may be a multiple
+  bool lacks_rate;         // the times are sample numbers, and nothing says how far apart
   lcdv_time end;
   char notes[TRACE_MAX_NOTES][TRACE_NOTE_SIZE]; // for the report: a truncated file, an assumption
   size_t note_count;

@@ -212,6 +212,7 @@ static bool settle_rate(csv_state *self, const char *origin, failure *why) {
     double period = step.period > 0 ? step.period : (double)step.quantum;
     trace_set_rate(self->input, (double)LCDV_S / period, "from the times' common step",
                    step.quantum);
+    self->input->facts.rate_is_guessed = true;
     self->shortest = (lcdv_time)period - step.quantum;
   }
   return true;

@@ -53,8 +53,7 @@ static void choose_time_base(vcd_state *self, uint64_t rate_hz) {
     tick_fs = lcdv_later(1, llround(1e15 / (double)rate_hz));
     quantum = 1;
   } else if (header->counts_samples) {
-    trace_note(self->input, "Vivado's logic analyser writes sample numbers for times: give its "
-                            "clock with --rate, or no timing verdict here means anything");
+    self->input->facts.lacks_rate = true;
   } else if (!header->tick_fs) {
     trace_note(self->input, "the file has no $timescale, so its times were taken as nanoseconds");
   }
