@@ -23,7 +23,7 @@ static void pass_clocks(bus_link *self, uint32_t clocks) {
   }
 }
 
-static void show_pins(bus_link *self) {
+static inline void show_pins(bus_link *self) {
   const master_simulator *master = self->setup.master;
   lcdv_pin_event event = {.time = self->now,
                           .level = (uint32_t)master->watch & LCDV_ALL_PINS,
@@ -119,7 +119,8 @@ void link_open(bus_link *self, const link_setup *setup) {
   show_pins(self);
 }
 
-void link_request(bus_link *self, uint32_t request, lcdv_time busy_time) {
+// Nearly every clock passes here, so the whole way to the display is inlined.
+__attribute__((flatten)) void link_request(bus_link *self, uint32_t request, lcdv_time busy_time) {
   master_simulator *master = self->setup.master;
   if (master == NULL) {
     direct_request(self, request, busy_time);

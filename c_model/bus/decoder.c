@@ -20,9 +20,8 @@ static uint32_t board_pins(const lcdv_port *port, uint32_t pins) {
 }
 
 void lcdv_port_judge(lcdv_port *port, lcdv_quantity quantity, lcdv_direction direction,
-                     lcdv_interval interval) {
-  interval.from_pins = board_pins(port, interval.from_pins);
-  interval.to_pins = board_pins(port, interval.to_pins);
+                     lcdv_time from, lcdv_time to, uint32_t from_pins, uint32_t to_pins) {
+  lcdv_interval interval = {from, to, board_pins(port, from_pins), board_pins(port, to_pins)};
   lcdv_port_blame(port, lcdv_checker_judge(port->checker, quantity, direction, &interval));
 }
 

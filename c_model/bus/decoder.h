@@ -51,14 +51,17 @@ lcdv_byte lcdv_port_deliver(lcdv_port *port, const lcdv_cycle *cycle);
 // Blames a finding on the latest transfer, unless another is in flight. Takes NULL.
 void lcdv_port_blame(lcdv_port *port, lcdv_finding *finding);
 
-void lcdv_port_judge(lcdv_port *port, lcdv_quantity quantity, lcdv_direction direction,
-                     lcdv_interval interval);
+// The interval comes in pieces: as a struct, it would be built in memory at every check.
+__attribute__((cold)) void lcdv_port_judge(lcdv_port *port, lcdv_quantity quantity,
+                                           lcdv_direction direction, lcdv_time from, lcdv_time to,
+                                           uint32_t from_pins, uint32_t to_pins);
 
 // Measures an interval against its limit.
 static inline void lcdv_port_check(lcdv_port *port, lcdv_quantity quantity,
                                    lcdv_direction direction, lcdv_interval interval) {
   if (lcdv_checker_alarms(port->checker, quantity, direction, interval.from, interval.to)) {
-    lcdv_port_judge(port, quantity, direction, interval);
+    lcdv_port_judge(port, quantity, direction, interval.from, interval.to, interval.from_pins,
+                    interval.to_pins);
   }
 }
 

@@ -48,7 +48,7 @@ static lcdv_access read_access(const lcdv_port *port, uint32_t level) {
   return lcdv_means_data(port, level) ? LCDV_DATA_READ : LCDV_STATUS_READ;
 }
 
-static void set_strobe(lcdv_port *port, strobe_kind strobe, const lcdv_pin_event *now) {
+static inline void set_strobe(lcdv_port *port, strobe_kind strobe, const lcdv_pin_event *now) {
   parallel_state *bus = port->state;
   bus->strobe = strobe;
   bus->direction = strobe == READ_STROBE ? LCDV_READING : LCDV_WRITING;

@@ -151,7 +151,9 @@ static inline unsigned kind_of(const char *word) {
   return word_kinds[(unsigned char)*word] ^ OTHER;
 }
 
-static inline const watched_net *find_net(const watched_net *net, const char *id) {
+#define RARE __attribute__((cold, noinline)) // so that the scanner keeps its registers
+
+static RARE const watched_net *find_long_id(const watched_net *net, const char *id) {
   while (net && net->id_length >= 8 &&
          !(word_at(id).length == net->id_length && memcmp(id, net->id, net->id_length) == 0)) {
     net = net->same_key;
@@ -159,8 +161,12 @@ static inline const watched_net *find_net(const watched_net *net, const char *id
   return net;
 }
 
-static bool take_odd_value(vcd_state *self, const watched_net *net, const char *word,
-                           failure *why) {
+static inline const watched_net *find_net(const watched_net *net, const char *id) {
+  return net && net->id_length >= 8 ? find_long_id(net, id) : net;
+}
+
+static RARE bool take_odd_value(vcd_state *self, const watched_net *net, const char *word,
+                                failure *why) {
   bool is_scalar = kind_of(word) == SCALAR;
   vcd_word digits = is_scalar ? (vcd_word){word, 1} : word_at(word + 1);
   if ((is_scalar || *word == 'b' || *word == 'B') && net_apply(net, digits, &self->now.pins)) {
@@ -203,7 +209,7 @@ static inline bool take_plain_time(const vcd_state *self, cursor *now, const cha
 
 // Scans to the block's limit, or to a word that needs more care, and leaves `words.next` there. A
 // value whose identifier is in the next block stays unread.
-static bool scan_block(vcd_state *self, failure *why) {
+static __attribute__((noinline)) bool scan_block(vcd_state *self, failure *why) {
   const char *limit = self->words.limit;
   const uint64_t multiplier = self->table.multiplier;
   const bool is_plain =
