@@ -153,9 +153,8 @@ tidy/%: FORCE | lists
 strict:
 	$(Q)$(MAKE) product BUILD=$(BUILD)/strict VERILATED=$(VERILATED) CFLAGS='-O2 -Werror'
 
-lint-rtl: $(patsubst %,lint-rtl/%,$(wildcard rtl/*.v) rtl/sim/lcdv_bench_top.v)
-lint-rtl/%: FORCE
-	$(Q)$(VERILATOR) --lint-only -Wall -y rtl $*
+lint-rtl: product venv
+	$(Q)VERILATOR=$(VERILATOR) rtl/lint.sh $(COMMAND) $(VENV)/bin/fusesoc $(BUILD)/lint
 
 lint-scripts: venv
 	$(Q)shellcheck .ci/run $(call find,bench rtl stimulus tests,*.sh)

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: MIT
 // The register map behind the Wishbone and AXI4-Lite ports: a queue of requests, a queue of read
-// bytes, and the master's settings. docs/core-registers.md describes it.
+// bytes, and the master's settings. docs/core.md describes it.
 `default_nettype none
 
 module lcdv_registers #(

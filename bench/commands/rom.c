@@ -32,7 +32,7 @@ static int run_rom(void *context, cli_list operands, failure *why) {
   startup_rom rom = {.capacity = options->words != 0 ? (size_t)options->words : DEFAULT_WORDS};
   rom.words = allocate(rom.capacity * sizeof *rom.words);
   bool errors;
-  const bool ok = startup_rom_record(&script, options->clock_hz, &rom, &errors, why);
+  const bool ok = startup_rom_record(&script, options->clock_hz, &rom, stderr, &errors, why);
   if (ok) {
     startup_rom_print(stdout, &rom, &script.board, options->clock_hz);
   } else if (errors) {

@@ -74,10 +74,14 @@ static void wait_until_ready(startup_rom *rom, const lcdv_display *display, lcdv
   }
 }
 
-static bool is_free_of_errors(lcdv_display *display, failure *why) {
+static bool is_free_of_errors(lcdv_display *display, FILE *warnings, failure *why) {
   const lcdv_findings *findings = lcdv_display_findings(display);
   for (size_t i = 0; i < findings->count; i++) {
     const lcdv_finding *finding = &findings->items[i];
+    if (finding->severity == LCDV_WARNING) {
+      put_format(warnings, AS_LINE, "lcdverify: warning: %s: %s", finding->rule, finding->message);
+      fputc('\n', warnings);
+    }
     if (finding->severity == LCDV_ERROR) {
       fail(why, "%s: %s (`lcdverify run` gives the whole report)", finding->rule, finding->message);
       return finding->origin.file != NULL &&
@@ -87,8 +91,8 @@ static bool is_free_of_errors(lcdv_display *display, failure *why) {
   return true;
 }
 
-bool startup_rom_record(const stimulus *script, uint64_t clock_hz, startup_rom *rom, bool *errors,
-                        failure *why) {
+bool startup_rom_record(const stimulus *script, uint64_t clock_hz, startup_rom *rom, FILE *warnings,
+                        bool *errors, failure *why) {
   const link_recorder recorder = {rom, add_request, add_wait};
   cosim_setup setup = {.clock_hz = clock_hz, .recorder = &recorder};
   *errors = false;
@@ -103,7 +107,7 @@ bool startup_rom_record(const stimulus *script, uint64_t clock_hz, startup_rom *
                             : fail(why, "out of memory");
   if (ok) {
     wait_until_ready(rom, display, end, clock_hz);
-    ok = is_free_of_errors(display, why);
+    ok = is_free_of_errors(display, warnings, why);
     *errors = !ok;
   }
   lcdv_display_free(display);

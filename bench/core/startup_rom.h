@@ -19,8 +19,8 @@ typedef struct {
 
 // Plays the stimulus through the RTL master and keeps what the master was asked to do. Fails if a
 // ROM cannot do the same, or has no room. `*errors` is set, with `why`, if the run finds an error.
-bool startup_rom_record(const stimulus *script, uint64_t clock_hz, startup_rom *rom, bool *errors,
-                        failure *why);
+bool startup_rom_record(const stimulus *script, uint64_t clock_hz, startup_rom *rom, FILE *warnings,
+                        bool *errors, failure *why);
 
 // For $readmemh, with zeros up to the capacity.
 void startup_rom_print(FILE *out, const startup_rom *rom, const lcdv_board *board,

@@ -29,9 +29,7 @@ module checkerboard (
 
   wire        valid, ready;
   wire [29:0] request;
-  wire [1:0]  cs_n;
-
-  assign lcd_cs_no = cs_n[0];
+  wire        unused_cs_n;
 
   // verilator lint_off PINMISSING
   lcdv_frame_streamer #(.StartupFile("start.hex"), .Pages(8), .Columns(128)) u_streamer (
@@ -43,8 +41,8 @@ module checkerboard (
   lcdv_master #(.Buses(`LCDV_BUSES), .CountWidth(`LCDV_COUNT_WIDTH)) u_master (
     .clk_i(clk_i), .rst_ni(rst_n), .settings_i(`LCDV_SETTINGS),
     .req_valid_i(valid), .req_ready_o(ready), .req_i(request),
-    .lcd_res_o(lcd_res_no), .lcd_cs_no(cs_n), .lcd_a0_o(lcd_a0_o), .lcd_scl_o(lcd_scl_o),
-    .lcd_si_o(lcd_si_o), .lcd_d_i(8'h00)
+    .lcd_res_o(lcd_res_no), .lcd_cs_no({unused_cs_n, lcd_cs_no}), .lcd_a0_o(lcd_a0_o),
+    .lcd_scl_o(lcd_scl_o), .lcd_si_o(lcd_si_o), .lcd_d_i(8'h00)
   );
   // verilator lint_on PINMISSING
 

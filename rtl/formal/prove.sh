@@ -22,6 +22,7 @@ cover  parallel 2 14
 cover  serial   2 20
 cover  stream   2 8
 cover  pause    2 8
+own
 '
 
 # Usage: model PROOF WIDTH SUMS [YOSYS_COMMAND]. Reads the copies in the current folder.
@@ -90,7 +91,22 @@ END
   echo "caught   $proof: a bug in $property"
 }
 
+# The manual's example must pass as it is, and fail once the cycle limit is a clock longer.
+check_own_master() {
+  enter own-master
+  cp "$formal/own_master.sv" good.sv
+  sed "s/3'd6/3'd7/" good.sv >bad.sv
+  for version in good bad; do
+    yosys -q -l yosys.log -p "read_verilog -sv -formal lcdv_age.sv lcdv_parallel_rules.sv $version.sv
+                              prep -flatten -top own_master; dffunmap; write_smt2 model.smt2"
+    solve -t 16 --dump-vcd trace.vcd || [ $version = bad ] || give_up 'own_master.sv'
+  done
+  grep -q 'Assert failed.*cycle_time' solver.log || give_up 'own_master.sv with too short a cycle'
+  echo 'checked  own_master.sv, with the rules attached'
+}
+
 case ${1:-all} in
+own) check_own_master ;;
 wide | narrow) prove "$@" ;;
 cover) cover "$2" "$3" "$4" ;;
 bug) seed "$2" ;;

@@ -106,6 +106,7 @@ example() {
 
 run_all() {
   status=0
+  rm -f "$output"/*/row.txt
   echo "$jobs" | xargs -n 1 -P "$(nproc)" "$0" "$lcdverify" "$output" || status=1
   echo 'design       LUT4  flip-flops  RAMs        Fmax   target'
   for each in fixed-8080 fixed-spi registers wishbone axi-lite example; do

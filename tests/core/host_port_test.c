@@ -1,4 +1,4 @@
-// The register map of docs/core-registers.md, through each host port, with an eager host and a lazy
+// The register map of docs/core.md, through each host port, with an eager host and a lazy
 // one. The hosts in benches/ check the bus protocols, and the virtual module checks the LCD's pins.
 #include <criterion/criterion.h>
 #include <ctype.h>

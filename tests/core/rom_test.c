@@ -73,6 +73,13 @@ Test(rom, polls_where_the_file_does) {
                   "8280000C 82800006");
 }
 
+Test(rom, a_warning_is_shown_apart_from_the_words) {
+  const outcome result =
+      ROM("controller s6b0728\nreset\ncmd 2C 2E 2F\n", "--clock", "1MHz", "--words", "4");
+  cr_expect_str_eq(words_of(result), "A0000000 8080002C 8080002E 8080002F");
+  ASSERT_CONTAINS(result.err, "warning: power-up-wait");
+}
+
 Test(rom, a_file_that_fails_gives_none) {
   const outcome result =
       ROM("controller hd44780\nreset\nbusy ignore\ncmd 01\ncmd 0C\n", "--clock", "1MHz");

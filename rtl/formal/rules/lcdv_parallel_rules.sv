@@ -47,6 +47,9 @@ module lcdv_parallel_rules #(
   wire       moves_address = running && address != address_q;
   wire       moves_data    = running && data != data_q;
 
+  // Not every age is needed.
+  // verilator lint_off UNUSED
+  // verilator lint_off PINNOCONNECT
   wire [Width-1:0]   address_age, data_age, data_was;
   wire [2*Width-1:0] start_age, start_was, end_age;
 
@@ -64,6 +67,8 @@ module lcdv_parallel_rules #(
     assign held[way]   = end_age[At+:Width] >= address_hold_i[At+:Width];
     assign rested[way] = end_age[At+:Width] >= idle_i[At+:Width];
   end
+  // verilator lint_on PINNOCONNECT
+  // verilator lint_on UNUSED
 
   always @* begin
     if (running) begin

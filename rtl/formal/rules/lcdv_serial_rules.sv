@@ -50,6 +50,9 @@ module lcdv_serial_rules #(
     {clocked_q, bits_q} <= rst_ni && !cs_ni ? {clocked, bits} : 4'd0;
   end
 
+  // Not every age is needed.
+  // verilator lint_off UNUSED
+  // verilator lint_off PINNOCONNECT
   wire [Width-1:0] rise_age, rise_was, fall_age, byte_age, si_age, a0_age, select_age, deselect_age;
 
   lcdv_age #(Width) u_rise (clk_i, rst_ni, rises, rise_age, rise_was);
@@ -59,6 +62,8 @@ module lcdv_serial_rules #(
   lcdv_age #(Width) u_a0 (clk_i, rst_ni, moves_a0, a0_age, );
   lcdv_age #(Width) u_select (clk_i, rst_ni, selects, select_age, );
   lcdv_age #(Width) u_deselect (clk_i, rst_ni, deselects, deselect_age, );
+  // verilator lint_on PINNOCONNECT
+  // verilator lint_on UNUSED
 
   always @* begin
     if (running) begin

@@ -46,6 +46,9 @@ module lcdv_stream_rules #(
   wire moves_d  = running && d_i != d_q;
   wire moves_yd = running && yd_i != yd_q;
 
+  // Not every age is needed.
+  // verilator lint_off UNUSED
+  // verilator lint_off PINNOCONNECT
   wire [Width-1:0] rise_age, fall_age, fall_was, lp_rise_age, lp_fall_age;
   wire [Width-1:0] d_age, d_was, yd_age, yd_was;
 
@@ -55,6 +58,8 @@ module lcdv_stream_rules #(
   lcdv_age #(Width) u_lp_fall (clk_i, rst_ni, lp_falls, lp_fall_age, );
   lcdv_age #(Width) u_d (clk_i, rst_ni, moves_d, d_age, d_was);
   lcdv_age #(Width) u_yd (clk_i, rst_ni, moves_yd, yd_age, yd_was);
+  // verilator lint_on PINNOCONNECT
+  // verilator lint_on UNUSED
 
   always @* begin
     if (running) begin

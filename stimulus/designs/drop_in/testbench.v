@@ -8,7 +8,7 @@ module testbench;
 
   board board (.clk(clk), .rst(rst), .finish(1'b0), .errors(errors));
 
-  always #20 clk = !clk;
+  initial forever #20 clk = !clk;
 
   initial begin
     #320 rst = 0;

@@ -7,11 +7,11 @@ module nibble_port #(parameter Phase = 6) (
     output reg e = 0,
     output reg [3:0] db = 0
 );
-  reg [9:0] left = 0;
+  integer left = 0;
   assign ready = left == 0;
 
   always @(posedge clk) begin
-    left <= start ? 3 * Phase : left - !ready;
+    left <= start ? 3 * Phase : ready ? 0 : left - 1;
     if (start) {rs, db} <= {is_data, nibble};
     if (left == 2 * Phase) e <= 1;
     if (left == Phase) e <= 0;

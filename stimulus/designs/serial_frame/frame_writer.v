@@ -27,14 +27,14 @@ module frame_writer (
   always @* begin
     if (state == Starting) word = {1'b0, StartUp[8*(7-index[2:0])+:8]};
     else if (state == Showing) word = 9'h0AF;
-    else if (index == 0) word = 9'h0B0 | page;
+    else if (index == 0) word = 9'h0B0 | {6'd0, page};
     else if (index == 1) word = 9'h010;
     else if (index == 2) word = 9'h000;
     else word = {1'b1, tile[{page[0], column[3:0]}]};
   end
 
   always @(posedge clk) begin
-    age <= rst_n ? age + !(&age) : 0;
+    age <= !rst_n ? 0 : &age ? age : age + 1;
     lcd_res_n <= age[7];
     if (!rst_n) begin
       {state, page, index} <= 0;

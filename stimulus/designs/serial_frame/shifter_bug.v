@@ -13,7 +13,7 @@ module shifter (
   assign ready = left == 0;
 
   always @(posedge clk) begin
-    left <= send ? 18 : left - !ready;
+    left <= send ? 18 : ready ? 0 : left - 1;
     if (ready) cs_n <= !send;
     if (send) {a0, si, bits} <= {word, 1'b0};
     if (left > 2) scl <= left[0];

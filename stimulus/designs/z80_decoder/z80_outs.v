@@ -20,7 +20,7 @@ module z80_outs (
   always @* begin
     if (page == 4) out = 16'h40AF;  // display on
     else if (index == 0) out = 16'h81FF;
-    else if (index == 1) out = 16'h40B8 | page;
+    else if (index == 1) out = 16'h40B8 | {13'd0, page};
     else if (index == 2) out = 16'h4000;  // column 0
     else out = {8'h41, 8'h01 << column[2:0]};
   end
@@ -37,7 +37,7 @@ module z80_outs (
       began <= 0;
       address <= 0;
       index <= column == Columns - 1 ? 0 : index + 1;
-      page <= page + (column == Columns - 1);
+      if (column == Columns - 1) page <= page + 1;
     end
   end
 
