@@ -19,7 +19,7 @@ module slow_writer (
       step  <= 0;
     end else if (step != Bytes) begin
       count  <= count == ClocksPerByte - 1 ? 0 : count + 1;
-      step   <= step + (count == ClocksPerByte - 1);
+      if (count == ClocksPerByte - 1) step <= step + 1;
       lcd_rs <= step >= 4;
       lcd_db <= Script[8*(Bytes-1-step)+:8];
       lcd_e  <= count >= ClocksPerByte - 2000 && count < ClocksPerByte - 1000;
