@@ -85,7 +85,7 @@ docs: ## write the pages of docs/ that come from the part data and the rule list
 	$(Q)rm -f docs/parts/*.md
 	$(Q)$(BUILD)/write_docs docs
 
-.PHONY: install uninstall dist deb
+.PHONY: install uninstall dist deb test-install
 install: all ## install under PREFIX=/usr/local; DESTDIR= stages it, LIBDIR= moves the library
 	$(Q)bench/setup/install.sh install $(BUILD) $(VERSION)
 
@@ -98,6 +98,9 @@ dist: ## write a source archive to build/
 deb: all ## write a Debian package to build/
 	$(Q)$(NEED) deb
 	$(Q)bench/setup/deb.sh $(BUILD) $(VERSION)
+
+test-install: all ## install from the source archive, use it as another user, and remove it
+	$(Q)tests/install/run.sh $(BUILD) $(VERSION)
 
 .PHONY: formal synth
 formal: ## prove the bus master by induction, reach its covers and catch its seeded bugs
