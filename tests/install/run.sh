@@ -89,19 +89,22 @@ else
 fi
 
 rm -rf "$source"
-as_user PATH="$prefix/bin:$PATH" PKG_CONFIG_PATH="$prefix/lib/pkgconfig" ./use.sh icarus verilator
+installed=(PATH="$prefix/bin:$PATH" PKG_CONFIG_PATH="$prefix/lib/pkgconfig")
+as_user "${installed[@]}" ./use.sh verilator &
+as_user "${installed[@]}" ./use.sh icarus
 if [ -d package ]; then
   libdir=$(echo "$scratch"/package/usr/lib/*/pkgconfig/..)
   sed -i "s,^prefix=,&$scratch/package," "$libdir/pkgconfig/lcdverify.pc"
   as_user PATH="$scratch/package/usr/bin:$PATH" PKG_CONFIG_PATH="$libdir/pkgconfig" \
     LD_LIBRARY_PATH="$libdir" ./use.sh icarus
 fi
+wait $!
 
 # The commands of the workflow that the manual offers, in a project laid out as it says.
 as_user cp -R "$prefix/share/lcdverify/stimulus/designs/serial_frame" project
 as_user cp project/good.ini project/lcd.ini
 workflow=$(sed -n 's/^ *run: \(lcdverify .*\)/\1/p' "$prefix/share/doc/lcdverify/docs/ci-workflow.yml")
-as_user PATH="$prefix/bin:$PATH" bash -ec "cd project && mkdir -p reports && $workflow" >/dev/null
+as_user "${installed[@]}" bash -ec "cd project && mkdir -p reports && $workflow" >/dev/null
 grep -q '<testsuite' project/reports/*.xml || fail "the workflow's command wrote no JUnit report"
 
 unpack
