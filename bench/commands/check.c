@@ -19,7 +19,9 @@ static int run_check(void *context, cli_list files, failure *why) {
     return EXIT_COULD_NOT_RUN;
   }
   reporter *out = reporter_open("check", &options->report, why);
-  if (!out || !reporter_expect_inputs(out, files, why)) {
+  if (!out || !reporter_expect_inputs(out, files, why) ||
+      !reporter_protect(out, options->chip.part_file, why) ||
+      !reporter_protect(out, options->module.rom_file, why)) {
     reporter_abandon(out);
     return EXIT_COULD_NOT_RUN;
   }

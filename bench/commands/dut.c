@@ -97,7 +97,7 @@ static bool simulate(const dut_options *options, const simulator *sim, const des
 
 static bool protect(reporter *reports, text_list inputs, failure *why) {
   for (size_t i = 0; i < inputs.count; i++) {
-    if (!file_names_add_input(reporter_file_names(reports), inputs.items[i], why)) {
+    if (!reporter_protect(reports, inputs.items[i], why)) {
       return false;
     }
   }
@@ -112,6 +112,8 @@ static bool check_design(const dut_options *options, design *source, reporter *r
   harness board = {0};
   return sim != NULL && protect(reports, source->files, why) &&
          protect(reports, options->source.projects, why) &&
+         reporter_protect(reports, options->chip.part_file, why) &&
+         reporter_protect(reports, options->module.rom_file, why) &&
          (source->scratch = cache_open(why)) != NULL &&
          replace_plls(source, &board, options->wiring.plls, why) &&
          (options->source.cells == NULL || add_cells(source, options->source.cells, why)) &&

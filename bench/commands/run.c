@@ -115,6 +115,16 @@ typedef struct {
   cosim_setup setup;
 } planned_run;
 
+static bool protect_named_files(reporter *reports, const stimulus *script, failure *why) {
+  const char *path;
+  for (size_t i = 0; (path = program_path_at(script->steps, i)) != NULL; i++) {
+    if (!reporter_protect(reports, path, why)) {
+      return false;
+    }
+  }
+  return true;
+}
+
 // Every file is read before any runs, so that a fault in the last one touches no output.
 static int run_files(const run_options *options, cli_list files, master_simulator *master,
                      planned_run *runs, failure *why) {
@@ -127,7 +137,12 @@ static int run_files(const run_options *options, cli_list files, master_simulato
     }
   }
   reporter *reports = reporter_open("run", &options->report, why);
-  bool ok = reports != NULL && reporter_expect_inputs(reports, files, why);
+  bool ok = reports != NULL && reporter_expect_inputs(reports, files, why) &&
+            reporter_protect(reports, options->stimulus.chip.part_file, why) &&
+            reporter_protect(reports, options->stimulus.module.rom_file, why);
+  for (size_t i = 0; ok && i < files.count; i++) {
+    ok = protect_named_files(reports, &runs[i].script, why);
+  }
   for (size_t i = 0; ok && i < files.count; i++) {
     ok = run_file(options, files.items[i], &runs[i].script, &runs[i].setup, reports, why);
   }

@@ -120,7 +120,7 @@ static char *next_line(char *buffer, int size, void *context) {
   if (line == NULL) {
     return NULL;
   }
-  line = text_trim(line);
+  line = text_trim(text_plain_spaces(line));
   size_t key_length = strcspn(line, "=:");
   key_length += line[key_length] != '\0';
   self->value = without_comment(TEXT("%s", line + key_length));

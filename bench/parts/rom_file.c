@@ -55,7 +55,7 @@ static bool parse_glyph(char *line, lcdv_rom *rom, bool given[CODES], failure *w
   static const char separators[] = " \t,:";
   line[strcspn(line, "#")] = '\0';
   char *rest = NULL;
-  const char *word = strtok_r(line, separators, &rest);
+  const char *word = strtok_r(text_plain_spaces(line), separators, &rest);
   if (!word) {
     return true;
   }

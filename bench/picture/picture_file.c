@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "bench/picture/formats.h"
+#include "vcd/io/text_file.h"
 
 enum { MAX_FILE_MIB = 16, MAX_FILE_SIZE = MAX_FILE_MIB << 20, READ_STEP = 1 << 16 };
 
@@ -24,7 +25,41 @@ static bool starts_with(const void *bytes, size_t size, const char *signature) {
   return size >= strlen(signature) && memcmp(bytes, signature, strlen(signature)) == 0;
 }
 
+static bool is_marked_as_text(const char *bytes, size_t size) {
+  return starts_with(bytes, size, "\xEF\xBB\xBF") || starts_with(bytes, size, "\xFF\xFE") ||
+         starts_with(bytes, size, "\xFE\xFF") ||
+         (size >= 3 && memcmp(bytes,
+                              "P\0"
+                              "1",
+                              3) == 0);
+}
+
+// A P1 file is text, and an editor may save it with a byte-order mark or as UTF-16.
+static bool parse_as_text(const void *bytes, size_t size, lcdv_picture *picture, failure *why) {
+  char *plain = NULL;
+  size_t length = 0;
+  FILE *in = allocated(fmemopen((void *)bytes, size, "rb"));
+  FILE *out = allocated(open_memstream(&plain, &length));
+  text_file *text = text_open_stream(in, "line");
+  char *line = NULL;
+  bool ok;
+  while ((ok = text_read_line(text, &line, why)) && line != NULL) {
+    fprintf(out, "%s\n", line);
+  }
+  text_close(text);
+  fclose(in);
+  fclose(out);
+  ok = ok && starts_with(plain, length, "P1")
+           ? pbm_parse((const uint8_t *)plain, length, picture, why)
+           : fail(why, "the file is marked as text, but is not a P1 picture");
+  free(plain);
+  return ok;
+}
+
 bool picture_parse(const void *bytes, size_t size, lcdv_picture *picture, failure *why) {
+  if (is_marked_as_text(bytes, size)) {
+    return parse_as_text(bytes, size, picture, why);
+  }
   if (starts_with(bytes, size, "P1") || starts_with(bytes, size, "P4")) {
     return pbm_parse(bytes, size, picture, why);
   }

@@ -22,11 +22,22 @@ char *path_stem(const char *path) {
   return path_with_ending(base_of(path), "");
 }
 
-static bool same_file(const char *a, const char *b) {
+static bool same_node(const char *a, const char *b) {
   struct stat first;
   struct stat second;
   return strcmp(a, b) == 0 || (stat(a, &first) == 0 && stat(b, &second) == 0 &&
                                first.st_dev == second.st_dev && first.st_ino == second.st_ino);
+}
+
+// A file that is yet to be written is known by its folder and its name.
+static bool same_file(const char *a, const char *b) {
+  char *first_folder = format_text("%.*s.", (int)(base_of(a) - a), a);
+  char *second_folder = format_text("%.*s.", (int)(base_of(b) - b), b);
+  bool same = same_node(a, b) ||
+              (strcmp(base_of(a), base_of(b)) == 0 && same_node(first_folder, second_folder));
+  free(first_folder);
+  free(second_folder);
+  return same;
 }
 
 static bool is_device(const char *path) {

@@ -28,7 +28,12 @@ static bool open_wave(outputs *self, const char *path, const session_setup *setu
   if (!claim(self, FILE_WAVE, "--wave", path, why)) {
     return false;
   }
-  self->paths[FILE_VIEW] = path_with_ending(self->paths[FILE_WAVE], ".gtkw");
+  char *view = path_with_ending(self->paths[FILE_WAVE], ".gtkw");
+  self->paths[FILE_VIEW] = file_names_claim(self->names, "the view of --wave", view, NULL, why);
+  free(view);
+  if (self->paths[FILE_VIEW] == NULL) {
+    return false;
+  }
   self->wave = wave_open(self->paths[FILE_WAVE], self->paths[FILE_VIEW], &setup->display, why);
   if (self->wave != NULL) {
     wave_add_guest(self->wave, setup->guest_wave);

@@ -54,6 +54,10 @@ bool reporter_expect_inputs(reporter *self, cli_list inputs, failure *why) {
   return true;
 }
 
+bool reporter_protect(reporter *self, const char *path, failure *why) {
+  return path == NULL || file_names_add_input(&self->names, path, why);
+}
+
 static void print(const reporter *self, const run_result *result) {
   if (self->options.json) {
     json_put_line(stdout, json_of_result(result));

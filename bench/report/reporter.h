@@ -14,6 +14,8 @@ reporter *reporter_open(const char *command, const report_options *options, fail
 // For a command that runs a session for each of `inputs`. If they are several, the files of each
 // carry its name: --frame out.png gives out-INPUT.png. Fails if a report would replace one.
 bool reporter_expect_inputs(reporter *self, cli_list inputs, failure *why);
+// Keeps every output off one more file that the command reads. Takes NULL for `path`.
+bool reporter_protect(reporter *self, const char *path, failure *why);
 
 void reporter_add(reporter *self, const run_result *result);
 

@@ -4,7 +4,7 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { MAX_STEPS = 250000000 };
+enum { MAX_STEPS = 250000000, MOST_LEFT = 256 + STEP_BYTES };
 
 static const source *present(const parser *self) {
   return &self->sources[self->source_count - 1];
@@ -32,7 +32,7 @@ const char *parser_path(parser *self, const char *name) {
       *at = '/';
     }
   }
-  const char *kept = program_keep(self->out->steps, path);
+  const char *kept = program_keep_path(self->out->steps, path);
   free(path);
   return kept;
 }
@@ -86,18 +86,39 @@ bool parser_add(parser *self, step next, failure *why) {
   return parser_charge(self, cost_of(&next), 1, why) && program_add(self->out->steps, &next, why);
 }
 
+bool parser_add_times(parser *self, step next, int64_t times, failure *why) {
+  if (times == 1 || parser_is_skipping(self)) {
+    return parser_add(self, next, why);
+  }
+  return program_add(self->out->steps, &(step){.kind = STEP_REPEAT, .amount = times}, why) &&
+         parser_add(self, next, why) && parser_charge(self, cost_of(&next), times - 1, why) &&
+         program_add(self->out->steps, &(step){.kind = STEP_END}, why);
+}
+
+// How many steps in a row are the same as the first. Those near the end differ in what is left.
+static size_t equal_steps(const uint8_t *bytes, size_t count) {
+  size_t times = 1;
+  while (count >= times * STEP_BYTES + MOST_LEFT &&
+         memcmp(bytes, bytes + times * STEP_BYTES, STEP_BYTES) == 0) {
+    times++;
+  }
+  return times;
+}
+
 bool parser_add_bytes(parser *self, lcdv_access access, const uint8_t *bytes, size_t count,
                       failure *why) {
-  for (size_t done = 0; done < count; done += STEP_BYTES) {
+  for (size_t done = 0; done < count;) {
     size_t left = count - done;
+    size_t times = equal_steps(bytes + done, left);
     step next = {.kind = STEP_WRITE,
                  .access = (uint8_t)access,
-                 .write.left = (uint16_t)(left < 256 + STEP_BYTES ? left : 256 + STEP_BYTES),
+                 .write.left = (uint16_t)(left < MOST_LEFT ? left : MOST_LEFT),
                  .write.count = (uint8_t)(left < STEP_BYTES ? left : STEP_BYTES)};
     memcpy(next.write.bytes, bytes + done, next.write.count);
-    if (!parser_add(self, next, why)) {
+    if (!parser_add_times(self, next, (int64_t)times, why)) {
       return false;
     }
+    done += times * STEP_BYTES;
   }
   return true;
 }

@@ -78,6 +78,8 @@ const char *parser_path(parser *self, const char *name);
 bool parser_is_skipping(const parser *self);
 
 bool parser_add(parser *self, step next, failure *why);
+// A long run is kept as a loop, so that a short line cannot fill the disk with steps.
+bool parser_add_times(parser *self, step next, int64_t times, failure *why);
 bool parser_add_bytes(parser *self, lcdv_access access, const uint8_t *bytes, size_t count,
                       failure *why);
 // The part's own commands for an address. `page` is ignored on a part without pages.

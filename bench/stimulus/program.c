@@ -19,7 +19,7 @@ struct program {
   uint64_t count;
   FILE *spill;
   bool window_is_unsaved;
-  text_list texts, files;
+  text_list texts, files, paths;
 };
 
 lcdv_effect_text cell_name(lcdv_memory memory, int page, int column) {
@@ -57,6 +57,7 @@ void program_free(program *self) {
   }
   free_list(&self->texts);
   free_list(&self->files);
+  free_list(&self->paths);
   free(self->window);
   free(self);
 }
@@ -119,6 +120,15 @@ const char *program_keep(program *self, const char *text) {
   return self->texts.items[index];
 }
 
+const char *program_keep_path(program *self, const char *path) {
+  size_t index = intern(&self->paths, path);
+  return self->paths.items[index];
+}
+
+const char *program_path_at(const program *self, size_t index) {
+  return index < self->paths.count ? self->paths.items[index] : NULL;
+}
+
 uint16_t program_add_file(program *self, const char *name) {
   return (uint16_t)intern(&self->files, name);
 }
@@ -128,6 +138,7 @@ lcdv_origin program_origin(const program *self, const step *at) {
 }
 
 bool program_next(program *self, program_cursor *cursor, const step **found, failure *why) {
+  size_t played_depth = cursor->depth; // a deeper loop has had no step yet, and may have none
   while (cursor->next < self->count) {
     uint64_t index = cursor->next++;
     if (index - self->window_start >= WINDOW_STEPS &&
@@ -140,10 +151,11 @@ bool program_next(program *self, program_cursor *cursor, const step **found, fai
       cursor->loops[cursor->depth++].left = (*found)->amount;
     } else if ((*found)->kind != STEP_END) {
       return true;
-    } else if (--cursor->loops[cursor->depth - 1].left > 0) {
+    } else if (cursor->depth <= played_depth && --cursor->loops[cursor->depth - 1].left > 0) {
       cursor->next = cursor->loops[cursor->depth - 1].start;
     } else {
       cursor->depth--;
+      played_depth = cursor->depth < played_depth ? cursor->depth : played_depth;
     }
   }
   *found = NULL;

@@ -77,6 +77,9 @@ void program_free(program *self);
 bool program_add(program *self, const step *next, failure *why);
 // A copy that lasts as long as the program.
 const char *program_keep(program *self, const char *text);
+// Likewise for the path of a file that the stimulus reads. The second gives NULL past the last.
+const char *program_keep_path(program *self, const char *path);
+const char *program_path_at(const program *self, size_t index);
 // The number by which steps name a file.
 uint16_t program_add_file(program *self, const char *name);
 lcdv_origin program_origin(const program *self, const step *at);
@@ -88,7 +91,7 @@ typedef struct {
   struct {
     uint64_t start;
     int64_t left;
-  } loops[PROGRAM_MAX_DEPTH];
+  } loops[PROGRAM_MAX_DEPTH + 1]; // the last is for a run of one byte
 } program_cursor;
 
 // Sets `*found` to the next step, never a repeat or its end, or to NULL at the end. The step lasts

@@ -1,4 +1,6 @@
 // The statements that move the bus.
+#include <string.h>
+
 #include "bench/stimulus/parser.h"
 #include "vcd/io/units.h"
 
@@ -30,9 +32,8 @@ static bool parse_writes(parser *self, lcdv_access access, words *line, failure 
     if (count + (size_t)times > WORDS_MAX_BYTES) {
       return fail(why, "one statement takes at most %d bytes", WORDS_MAX_BYTES);
     }
-    for (; times > 0; times--) {
-      self->bytes[count++] = byte.value;
-    }
+    memset(self->bytes + count, byte.value, (size_t)times);
+    count += (size_t)times;
   }
   return count != 0 ? parser_add_bytes(self, access, self->bytes, count, why)
                     : fail(why, "the bytes are missing");
@@ -91,13 +92,9 @@ static bool parse_read(parser *self, words *line, failure *why) {
   step next = {.kind = STEP_READ, .access = LCDV_DATA_READ};
   for (const char *word; (word = words_word(line)) != NULL;) {
     int times;
-    if (!parse_byte_run(word, &next.expected, &times, why)) {
+    if (!parse_byte_run(word, &next.expected, &times, why) ||
+        !parser_add_times(self, next, times, why)) {
       return false;
-    }
-    for (; times > 0; times--) {
-      if (!parser_add(self, next, why)) {
-        return false;
-      }
     }
   }
   return true;

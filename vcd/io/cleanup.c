@@ -29,7 +29,7 @@ static void end_on_signal(int number) {
 }
 
 void cleanup_on_signals(void) {
-  static const int numbers[] = {SIGINT, SIGTERM, SIGHUP, SIGPIPE};
+  static const int numbers[] = {SIGINT, SIGQUIT, SIGTERM, SIGHUP, SIGPIPE, SIGXCPU};
   for (size_t i = 0; i < sizeof numbers / sizeof numbers[0]; i++) {
     struct sigaction before;
     sigaction(numbers[i], NULL, &before);

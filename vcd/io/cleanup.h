@@ -4,7 +4,7 @@
 
 #include <sys/types.h>
 
-// Catches SIGINT, SIGTERM, SIGHUP and SIGPIPE. Only the command calls this, never a library.
+// Catches the signals that ask a program to end. Only the command calls this, never a library.
 void cleanup_on_signals(void);
 
 // The path must stay valid until it is forgotten.

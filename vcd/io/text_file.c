@@ -181,7 +181,10 @@ bool text_read_line(text_file *file, char **line, failure *why) {
   file->start += length + is_ended;
   file->line_was_ended = is_ended;
   file->line_number++;
-  // Joining files leaves byte-order marks on later lines too.
+  // Joining files on Windows leaves byte-order marks on later lines too, and a Ctrl-Z at the end.
+  if (!is_ended && text[length - 1] == '\x1A') {
+    text[length - 1] = '\0';
+  }
   *line = strncmp(text, "\xEF\xBB\xBF", 3) == 0 ? text + 3 : text;
   return true;
 }
@@ -203,4 +206,33 @@ char *text_trim(char *text) {
   }
   text[length] = '\0';
   return text;
+}
+
+char *text_plain_spaces(char *text) {
+  char *out = text;
+  for (const char *in = text; *in != '\0'; in++) {
+    bool is_no_break_space = strncmp(in, "\u00A0", 2) == 0;
+    *out++ = (char)(is_no_break_space ? ' ' : *in);
+    in += is_no_break_space;
+  }
+  *out = '\0';
+  return text;
+}
+
+bool text_is_utf8(const char *text) {
+  iconv_t decoder = iconv_open("WCHAR_T", "UTF-8");
+  if ((intptr_t)decoder == -1) {
+    return true;
+  }
+  char *in = (char *)text;
+  size_t left = strlen(text);
+  size_t result;
+  do {
+    wchar_t characters[256];
+    char *out = (char *)characters;
+    size_t room = sizeof characters;
+    result = iconv(decoder, &in, &left, &out, &room);
+  } while (result == (size_t)-1 && errno == E2BIG);
+  iconv_close(decoder);
+  return left == 0;
 }

@@ -29,5 +29,9 @@ bool text_line_was_ended(const text_file *file);
 
 // Cuts white space from both ends, in place.
 char *text_trim(char *text);
+// Turns no-break spaces, as pasted from a PDF or a web page, into plain ones, in place.
+char *text_plain_spaces(char *text);
+// False for what an editor saved in a legacy code page.
+bool text_is_utf8(const char *text);
 
 #endif

@@ -4,10 +4,10 @@
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "vcd/io/output_file.h"
 #include "vcd/io/process.h"
+#include "vcd/write/fst.h"
 #include "vcd/write/view.h"
 
 // A transfer is known at its last edge but is labelled from its first, so changes wait in a queue
@@ -242,16 +242,10 @@ static bool merge_guest(wave_writer *self, FILE *view, failure *why) {
 }
 
 static bool convert_to_fst(wave_writer *self, failure *why) {
-  if (!flush_draft(self, why)) {
-    return false;
-  }
-  const char *const argv[] = {"vcd2fst", "-v", self->vcd.draft, "-f", self->fst.draft, NULL};
-  int status = 0;
-  if (!process_run(argv, &(process_setup){.output = STDERR_FILENO}, &status, why)) {
-    return false;
-  }
-  return status == 0 ? output_commit(&self->fst, why)
-                     : fail(why, "cannot write %s: vcd2fst ended with %d", self->path, status);
+  return flush_draft(self, why) &&
+         (fst_convert(self->vcd.draft, self->fst.draft, why) ||
+          fail_prefix(why, "cannot write %s", self->path)) &&
+         output_commit(&self->fst, why);
 }
 
 bool wave_finish(wave_writer *self, lcdv_time end, failure *why) {

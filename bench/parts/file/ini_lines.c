@@ -23,14 +23,14 @@ typedef struct {
 // Also keeps inih from taking an indented line as the rest of the one above.
 static char *without_comment_and_padding(char *line) {
   char *end = line;
-  for (const char *letter = line; *letter != '\0'; letter++) {
+  for (const char *letter = text_plain_spaces(line); *letter != '\0'; letter++) {
     bool starts_word = end == line || end[-1] == ' ';
     if (starts_word && (*letter == '#' || *letter == ';')) {
       break;
     }
-    bool is_no_break_space = strncmp(letter, "\u00A0", 2) == 0; // as pasted from a PDF
-    letter += is_no_break_space;
-    if (!is_no_break_space && !isspace((unsigned char)*letter)) {
+    if (strncmp(letter, "\xB5s", 2) == 0 && (end == line || isascii(end[-1]))) {
+      *end++ = 'u'; // the micro sign of the Windows code pages
+    } else if (!isspace((unsigned char)*letter)) {
       *end++ = *letter;
     } else if (!starts_word) {
       *end++ = ' ';
@@ -45,6 +45,9 @@ static bool is_acceptable(const char *line, int room, const ini_feed *feed) {
   int longest = room - 3; // inih counts a line ending too
   if (length > (size_t)longest) {
     return fail(feed->why, "the line is longer than %d characters", longest);
+  }
+  if (!text_is_utf8(line)) {
+    return fail(feed->why, "the line has letters of an unknown code page: save the file as UTF-8");
   }
   if (feed->lines->count == MAX_LINES) {
     return fail(feed->why, "the file has more than %d keys", MAX_LINES);
