@@ -13,6 +13,17 @@ bool one_in(dice *self, int64_t count) {
   return roll(self, count) == 0;
 }
 
+dice dice_of(int seed) {
+  dice made = {{(unsigned short)seed, (unsigned short)(seed >> 16), 1}};
+  roll(&made, 1); // nearby seeds begin alike
+  return made;
+}
+
+int seed_count(int usual) {
+  const char *asked = getenv("SEEDS");
+  return asked != NULL ? (int)strtol(asked, NULL, 10) : usual;
+}
+
 static trial trial_of(size_t index, lcdv_bus bus, int seed) {
   const lcdv_part *part = lcdv_part_at(index);
   trial made = {.board = {.part = part, .bus = bus},
@@ -25,10 +36,8 @@ static trial trial_of(size_t index, lcdv_bus bus, int seed) {
 }
 
 int for_every_board(int seeds, int (*property)(trial *self)) {
-  const char *asked = getenv("SEEDS");
-  seeds = asked != NULL ? (int)strtol(asked, NULL, 10) : seeds;
   int sum = 0;
-  for (int seed = 1; seed <= seeds; seed++) {
+  for (int seed = 1; seed <= seed_count(seeds); seed++) {
     for (size_t index = 0; lcdv_part_at(index) != NULL; index++) {
       for (lcdv_bus bus = 0; bus < LCDV_BUS_COUNT; bus++) {
         if (lcdv_part_at(index)->buses >> bus & 1) {
