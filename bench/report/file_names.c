@@ -64,6 +64,7 @@ static bool would_replace_input(const char *option, const char *path, failure *w
 }
 
 bool file_names_add_input(file_names *self, const char *path, failure *why) {
+  path = strcmp(path, "-") == 0 ? "/dev/stdin" : path; // the shell may have opened a file there
   const used_name *output = find(self, path, true);
   if (output != NULL) {
     return would_replace_input(output->option, path, why);

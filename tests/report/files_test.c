@@ -74,15 +74,16 @@ Test(outputs, several_inputs_each_get_their_own_file) {
 Test(outputs, bad_names_are_refused_and_nothing_is_replaced) {
   const char *file = frame_after("a.stim", "");
   const char *want = scratch_path("want.pbm");
+  const char *old = scratch_file("old.pbm", "earlier");
   const char *const cases[][5] = {
       {"--log", scratch_path("./a.stim"), "--brief", "--strict", "which is an input"},
       {"--html", file, "--brief", "--strict", "which is an input"},
       {"--frame", want, "--expect", want, "which is an input"},
-      {"--junit", want, "--html", want, "would both write"},
-      {"--junit", want, "--frame", scratch_path("a.jpg"), ".png, .pbm or .gif"},
-      {"--frame", want, "--wave", scratch_path("a.txt"), ".vcd or .fst"},
-      {"--frame", want, "--log", scratch_path("none/a.stim"), "none/a.stim"},
-      {"--frame", want, "--expect", scratch_path("none.png"), "none.png"},
+      {"--junit", old, "--html", old, "would both write"},
+      {"--junit", old, "--frame", scratch_path("a.jpg"), ".png, .pbm or .gif"},
+      {"--frame", old, "--wave", scratch_path("a.txt"), ".vcd or .fst"},
+      {"--frame", old, "--log", scratch_path("none/a.stim"), "none/a.stim"},
+      {"--frame", old, "--expect", scratch_path("none.png"), "none.png"},
   };
   const char *stimulus = read_file(file, NULL);
   const char *picture = read_file(want, NULL);
@@ -92,6 +93,7 @@ Test(outputs, bad_names_are_refused_and_nothing_is_replaced) {
     ASSERT_CONTAINS(result.err, cases[i][4]);
     cr_assert_str_eq(read_file(file, NULL), stimulus);
     cr_assert_str_eq(read_file(want, NULL), picture);
+    cr_assert_str_eq(read_file(old, NULL), "earlier");
   }
 }
 

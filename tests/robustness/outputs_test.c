@@ -172,6 +172,14 @@ Test(whole_outputs, no_output_replaces_a_file_that_the_command_reads) {
   }
 }
 
+Test(whole_outputs, no_output_replaces_the_file_behind_the_standard_input) {
+  const char *text = read_file(CAPTURE, NULL);
+  const char *path = scratch_file("capture.vcd", text);
+  assert_kept(RUN("sh", "-c", "\"$0\" check - --controller hd44780 --wave \"$1\" <\"$1\"",
+                  lcdverify_path(), path),
+              path, text);
+}
+
 Test(whole_outputs, two_outputs_cannot_share_a_file_under_two_spellings) {
   static const char *const pairs[][2] = {{"new.vcd", "./new.vcd"}, {"new.vcd", "new.gtkw"}};
   for (size_t i = 0; i < LCDV_COUNT(pairs); i++) {
