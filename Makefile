@@ -31,8 +31,8 @@ MODEL_SOURCES := $(call find,c_model,*.c)
 VPI_SOURCES   := $(call find,bench,vpi_*.c)
 BENCH_SOURCES := $(filter-out $(VPI_SOURCES) bench/main.c bench/setup/% bench/speed/%,\
                    $(call find,vcd bench,*.c))
-# tests/fuzz/ and tests/tools/ hold programs of their own.
-TEST_SOURCES  := $(filter-out tests/fuzz/% tests/tools/%,\
+# tests/fuzz/, tests/mutation/ and tests/tools/ hold programs of their own.
+TEST_SOURCES  := $(filter-out tests/fuzz/% tests/mutation/% tests/tools/%,\
                    $(call find,$(if $(ONLY),tests/support $(ONLY:%=tests/%),tests),*.c))
 
 LIBRARIES := libpng libcjson inih libzip zlib
@@ -141,6 +141,13 @@ fuzz: all ## fuzz each parser for SECONDS=600; TARGET=stimulus, vcd, csv, pbm or
 	$(Q)$(MAKE) BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link' \
 	  VERILATED=$(VERILATED) $(FUZZERS:%=$(BUILD)/fuzz/%_fuzzer)
 	$(Q)tests/fuzz/run.sh $(COMMAND) $(BUILD)/fuzz $(or $(SECONDS),600) $(FUZZERS)
+
+.PHONY: mutate
+mutate: all ## seed faults in the master and the models, and count those caught; SEED=, FAULTS=
+	$(Q)$(NEED) test mutate
+	$(Q)$(MAKE) -s $(call objects,$(TEST_SOURCES))
+	$(Q)MAKEFLAGS= MAKELEVEL=0 python3 -B tests/mutation/mutate.py --build $(BUILD) --seed '$(or $(SEED),1)' \
+	  --faults '$(FAULTS)' --compiler '$(CC) -std=c11 -I. -I$(BUILD)/gen'
 
 lint: ## run clang-format, clang-tidy, strict warnings and the RTL and script linters
 	$(Q)$(NEED) build test lint

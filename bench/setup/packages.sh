@@ -44,6 +44,7 @@ speed   time              tool:/usr/bin/time
 speed   python3-venv      python:ensurepip
 speed   python3-dev       tool:/usr/bin/python3-config
 cover   gcovr             tool:gcovr
+mutate  python3           tool:python3
 fuzz    clang             tool:clang
 fuzz    libclang-rt-dev   fuzzer:clang
 deb     dpkg-dev          tool:dpkg-shlibdeps
