@@ -223,7 +223,7 @@ static bool finish(check *self, failure *why) {
                 trace_name(self->file), (unsigned long long)transfers);
   }
   for (size_t i = 0; i < facts->note_count; i++) {
-    session_note(run, "%s", facts->notes[i]);
+    session_caveat(run, facts->notes[i]);
   }
   if (facts->rate_is_guessed && lcdv_display_findings(session_display(run))->in_doubt) {
     session_note(run, "very regular traffic makes the rate look lower than the analyser's: give "

@@ -25,6 +25,7 @@ typedef struct {
   lcdv_time end;
   char **notes;
   size_t note_count;
+  uint64_t caveats; // a bit for each note that limits what the verdict is worth
 
   judged_finding *findings; // in order of first occurrence
   size_t finding_count;

@@ -102,6 +102,12 @@ void session_note(session *self, const char *format, ...) {
   run_result_add_note(self->result, text_buffer_take(&note));
 }
 
+void session_caveat(session *self, const char *note) {
+  run_result *result = self->result;
+  result->caveats |= result->note_count < 64 ? UINT64_C(1) << result->note_count : 0;
+  run_result_add_note(result, copy_text(note));
+}
+
 static const lcdv_picture *render(session *self) {
   if (self->glass == NULL) {
     self->glass = allocate(sizeof *self->glass);

@@ -27,8 +27,10 @@ session *session_open(reporter *parent, const session_setup *setup, failure *why
 // The source drives this directly.
 lcdv_display *session_display(session *self);
 
-// Adds a sentence to the report: the pin mapping, a truncated file.
+// Adds a sentence to the report: the pin mapping, a choice that was made.
 LCDV_PRINTF(2) void session_note(session *self, const char *format, ...);
+// One that even a brief report shows, such as that the file is truncated.
+void session_caveat(session *self, const char *note);
 
 // Compares the glass with a picture file now, and reports a difference with its diagnosis.
 // Fails only if the file cannot be read.

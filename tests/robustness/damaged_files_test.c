@@ -6,6 +6,7 @@
 #include "bench/parts/part_file.h"
 #include "bench/stimulus/stimulus.h"
 #include "tests/robustness/support/dice.h"
+#include "tests/support/cli.h"
 #include "tests/support/files.h"
 #include "vcd/read/trace.h"
 
@@ -88,6 +89,37 @@ Test(damaged_files, a_capture_cut_at_any_byte_invents_no_event) {
       was_read = is_read && part.count > 1;
     }
     cr_assert(was_read);
+  }
+}
+
+Test(damaged_files, a_brief_report_too_says_that_the_capture_is_cut) {
+  size_t size;
+  const char *bytes = read_file("stimulus/captures/hello.sr", &size);
+  for (size_t lost = 0; lost <= 30; lost += 30) {
+    outcome result = LCDVERIFY("check", scratch_bytes("a.sr", bytes, size - lost), "--brief",
+                               "--controller=hd44780");
+    ASSERT_STATUS(result, 0);
+    ASSERT_CONTAINS(result.out, lost != 0 ? "note: the file is truncated" : "PASS");
+    cr_assert(lost != 0 || strstr(result.out, "note: ") == NULL, "%s", result.out);
+  }
+}
+
+// fst2vcd never ends on some of these.
+Test(damaged_files, an_fst_of_any_packing_cut_at_any_byte_is_refused, .timeout = 120) {
+  static const char *const packings[] = {"--fourpack", "--fastpack", "--zlibpack", "--compress"};
+  static event_list events;
+  for (size_t i = 0; i < LCDV_COUNT(packings); i++) {
+    ASSERT_STATUS(RUN("vcd2fst", packings[i], captures[0], scratch_path("a.fst")), 0);
+    size_t size;
+    const char *bytes = read_file(scratch_path("a.fst"), &size);
+    failure why;
+    cr_assert(read_trace(bytes, size, &events, &why), "%s: %s", packings[i], why.message);
+    for (size_t cut = 0; cut < size; cut++) {
+      if (read_trace(bytes, cut, &events, &why) ||
+          (cut > 32 && strstr(why.message, "truncated") == NULL)) {
+        cr_assert_fail("%s, cut to %zu bytes: %s", packings[i], cut, why.message);
+      }
+    }
   }
 }
 

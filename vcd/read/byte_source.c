@@ -8,6 +8,7 @@
 #include <unistd.h>
 #include <zlib.h>
 
+#include "vcd/io/fst_blocks.h"
 #include "vcd/io/process.h"
 #include "vcd/io/text_file.h"
 #include "vcd/read/limits.h"
@@ -271,6 +272,12 @@ static bool start_converter(byte_source *self, failure *why) {
   if (fst < 0) {
     return false;
   }
+  if (!fst_is_whole(fst)) {
+    return fail(why,
+                "%s: this FST file is damaged, or truncated, as when a simulation is stopped "
+                "before it closes its dump",
+                self->name);
+  }
   if (pipe2(ends, O_CLOEXEC) != 0) {
     return fail(why, "%s: cannot make a pipe: %s", self->name, strerror(errno));
   }
@@ -299,10 +306,8 @@ static long pull_fst(byte_source *self, char *buffer, size_t size, failure *why)
     int status = process_wait(self->converter);
     self->converter = 0;
     if (status != 0) {
-      fail(why,
-           "%s: fst2vcd cannot read this FST file (status %d): it is damaged, or truncated, "
-           "as when a simulation is stopped before it closes its dump",
-           self->name, status);
+      fail(why, "%s: fst2vcd cannot read this FST file (status %d): it is damaged", self->name,
+           status);
       return -1;
     }
   }

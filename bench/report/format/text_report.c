@@ -179,6 +179,9 @@ void text_report_brief(FILE *out, const run_result *result, bool colour) {
              tightest != NULL ? slack_text(margin_slack(tightest)).text : "");
   put_verdict(self);
   put_line(self, "  ", result->input);
+  for (uint64_t left = result->caveats; left != 0; left &= left - 1) {
+    put_line(self, "note: ", result->notes[__builtin_ctzll(left)]);
+  }
   put_findings(self);
   put_glass(self);
   put_sweep(self);
