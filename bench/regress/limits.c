@@ -211,9 +211,13 @@ static bool approach(probe *self, lcdv_time goal) {
     if (each->buses == PARALLEL && row->direction != LCDV_EITHER_WAY) {
       counts &= ~(uint32_t)(row->direction == LCDV_WRITING ? READ_COUNTS : WRITE_COUNTS);
     }
-    for (size_t index = 0; index < SET_COUNT; index++) {
-      if ((counts >> index & 1) && !lower_count(self, index, goal)) {
-        return false;
+    // A count has no effect until the sum that it is part of is the shortest, so go round again.
+    for (lcdv_time before = LCDV_NEVER; worst_of(self) < before;) {
+      before = worst_of(self);
+      for (size_t index = 0; index < SET_COUNT; index++) {
+        if ((counts >> index & 1) && !lower_count(self, index, goal)) {
+          return false;
+        }
       }
     }
     return delay_pins(self, each->pins, goal);
@@ -248,8 +252,11 @@ static bool probe_rule(probe *self, coverage_hits *hits) {
     return true;
   }
   // Less than no time is another order of edges, which other rules judge.
-  bool can_go_beyond = limit < 0 || limit >= self->period;
-  ok = !can_go_beyond || approach(self, worst_of(self) - self->period);
+  bool can_go_beyond = limit != 0;
+  // A pin can be a picosecond late, but a count goes by whole clocks.
+  ok =
+      !can_go_beyond || (approach(self, limit - 1) &&
+                         (worst_of(self) < limit || approach(self, worst_of(self) - self->period)));
   self->outcome.has_failed = false;
   if (worst_of(self) < limit && !self->outcome.is_reported[self->rule]) {
     blame_checker(self, "not reported");

@@ -1,6 +1,6 @@
 // The directed run of a target. The master keeps clear of most limits, since others bind first, so
 // this run lowers its counts and skews its pins until each interval in turn is at its limit, and
-// then one clock short of it.
+// then a picosecond or a clock short of it.
 #ifndef BENCH_REGRESS_LIMITS_H
 #define BENCH_REGRESS_LIMITS_H
 

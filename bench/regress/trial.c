@@ -34,7 +34,7 @@ bool trial_play(const trial *self, coverage_hits *hits, trial_outcome *out, fail
   }
   // A master of its own, so that no run can depend on the one before it.
   cosim_setup setup = self->setup;
-  setup.master = verilated_master_open();
+  setup.master = self->open_master != NULL ? self->open_master() : verilated_master_open();
   lcdv_display_setup display_setup = cosim_display_setup(&script, &setup);
   coverage_watch watch = {.hits = hits};
   if (hits != NULL) {

@@ -9,7 +9,8 @@ typedef struct {
   const lcdv_board *target;
   char *traffic; // stimulus text, without the lines that name the part, the bus and the supply
   lcdv_time margin;
-  cosim_setup setup; // without a master
+  cosim_setup setup;                      // without a master
+  master_simulator *(*open_master)(void); // NULL for the RTL master under Verilator
 } trial;
 
 typedef struct {

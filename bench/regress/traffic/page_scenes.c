@@ -30,11 +30,19 @@ static void write_address(writer *self, const span *place) {
   self->transfers += 3;
 }
 
+// Columns past this one are reached only by counting on.
+static int highest_settable_column(const lcdv_part *part) {
+  const lcdv_command *high = lcdv_command_for(part, LCDV_FOR_COLUMN_HIGH);
+  return high != NULL ? (uint8_t)~high->mask << 4 | 0x0F : part->geometry.columns - 1;
+}
+
 static span pick_span(writer *self, int last_page) {
   int columns = self->board->part->geometry.columns;
   span place = {.page = dice_cornered(self->dice, 0, last_page)};
   place.count = dice_between(self->dice, 1, columns < LONGEST_CHECK ? columns : LONGEST_CHECK);
-  place.column = dice_cornered(self->dice, 0, columns - place.count);
+  int highest = highest_settable_column(self->board->part);
+  int last_start = columns - place.count;
+  place.column = dice_cornered(self->dice, 0, last_start < highest ? last_start : highest);
   return place;
 }
 
