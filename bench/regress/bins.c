@@ -76,7 +76,8 @@ static void address_bins(const tour *self) {
                 format_text(has_text ? "at address %02Xh" : "at column %d", column));
   }
   if (edges.last_page > 0) {
-    access_bins(self, BIN_CORNER, DATA, hits->pages[0], copy_text("on page 0"));
+    access_bins(self, BIN_CORNER, DATA, hits->pages[edges.first_page],
+                format_text("on page %d", edges.first_page));
     access_bins(self, BIN_CORNER, DATA, hits->pages[edges.last_page],
                 format_text("on page %d", edges.last_page));
   }

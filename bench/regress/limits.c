@@ -38,7 +38,8 @@ static const lever levers[] = {
     {PARALLEL, LCDV_ACCESS_TIME, COUNT(PARALLEL_READ_STROBE)},
     {PARALLEL, LCDV_IDLE_WIDTH, GAPS},
     {PARALLEL, LCDV_ADDRESS_SETUP, 0, ADDRESS_PINS},
-    {PARALLEL, LCDV_ADDRESS_HOLD, 0, STROBE_PINS | LCDV_CS},
+    {PARALLEL, LCDV_ADDRESS_HOLD, COUNT(PARALLEL_WRITE_HOLD) | COUNT(PARALLEL_READ_HOLD),
+     STROBE_PINS | LCDV_CS},
     {PARALLEL, LCDV_DATA_SETUP, 0, LCDV_D},
     {PARALLEL, LCDV_DATA_HOLD, 0, STROBE_PINS | LCDV_CS},
 
@@ -104,8 +105,9 @@ static char *traffic_for(const lcdv_board *target, const master_plan *plan) {
                        (long long)clocks);
   }
   // Status reads need no ready chip, so they come back to back on a character part too.
-  return format_text("cmd 0C\ndata 55 AA\ncmd 0C\nread ?? ??\ncmd 0C\nbusy ignore\n%s",
-                     target->part->has_status ? "status ??\nstatus ??\n" : "");
+  return format_text(
+      "cmd 0C\ndata 55 AA\ncmd 0C\nread ?? ??\ncmd 0C\nbusy ignore\n%s",
+      target->part->has_status ? "status ??\nwait 1ms\nstatus ??\nstatus ??\ncmd 0C\n" : "");
 }
 
 bool limits_trial(const lcdv_board *target, trial *out, failure *why) {

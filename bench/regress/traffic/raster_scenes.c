@@ -4,8 +4,9 @@
 
 enum { CHIP_NIBBLES = LCDV_RASTER_OUTPUTS / 4 };
 
+// Data for row 0 is sent before YD says so, while the counter is still in the frame before.
 static ram_edges edges(const lcdv_part *part) {
-  return (ram_edges){{0, CHIP_NIBBLES - 1}, 2, part->geometry.lines - 1};
+  return (ram_edges){{0, CHIP_NIBBLES - 1}, 2, part->geometry.lines - 1, .first_page = 1};
 }
 
 static unsigned any_levels(writer *self) {

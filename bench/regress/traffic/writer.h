@@ -32,6 +32,7 @@ typedef struct {
   int columns[MAX_EDGE_COLUMNS];
   size_t column_count;
   int last_page; // 0 without pages
+  int first_page;
 } ram_edges;
 
 // What differs between the families of parts.
