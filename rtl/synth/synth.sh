@@ -23,10 +23,14 @@ cells_in() {
   awk -v kind="$1" '$1 ~ kind { count += $2 } END { print count + 0 }' size.txt
 }
 
+routed_mhz() {
+  sed -n 's/.*Max frequency for clock.*: \([0-9.]*\) MHz.*/\1/p' place.log | tail -n 1
+}
+
 # Usage: judge LEAST_MHZ [MOST_LUTS]
 judge() {
   luts=$(cells_in SB_LUT4)
-  fmax=$(sed -n 's/.*Max frequency for clock.*: \([0-9.]*\) MHz.*/\1/p' place.log | tail -n 1)
+  fmax=$(routed_mhz)
   printf '%-11s %5d %11d %5d %7s MHz   %s\n' "$job" "$luts" "$(cells_in SB_DFF)" \
     "$(cells_in SB_RAM)" "$fmax" "$1 MHz${2:+, $2 LUT4}" >row.txt
   [ -n "$fmax" ] || give_up 'place and route gave no result'
@@ -43,7 +47,9 @@ measure() {
     read_verilog surround.v; synth_ice40 -top surround -json design.json"
   for seed in 1 2 3 4; do
     # shellcheck disable=SC2086
-    nextpnr-ice40 $device --json design.json --freq "$3" --seed $seed >place.log 2>&1 && break
+    nextpnr-ice40 $device --json design.json --freq "$3" --seed $seed --timing-allow-fail \
+      >place.log 2>&1 || give_up 'place and route'
+    [ "$(routed_mhz | cut -d . -f 1)" -lt "$3" ] || break
   done
   judge "$3" ${4:+"$4"}
 }
