@@ -123,3 +123,21 @@ Test(parallel_bus, a_strobe_that_is_active_when_the_trace_begins_is_decoded_but_
   cr_assert_str_eq(pins_findings(bench), "");
   cr_assert_str_eq(bench->received, "cE3");
 }
+
+Test(parallel_bus, a_finding_lists_the_unknown_pins_by_name) {
+  static const struct {
+    uint32_t pins;
+    bool floats;
+    const char *start;
+  } cases[] = {{0x04, false, "d2 is unknown (X) "}, {0x83, true, "d0, d1, d7 are not driven (Z) "}};
+  for (size_t i = 0; i < LCDV_COUNT(cases); i++) {
+    pin_bench *bench = pins_open("s1d15605", LCDV_BUS_8080, (lcdv_board){0}, 0);
+    pins_reset(bench);
+    pins_set(bench, 4000, LCDV_CS, 0);
+    pins_make_unknown(bench, 4000, cases[i].pins, cases[i].floats);
+    pins_set(bench, 4000, LCDV_WR, 0);
+    pins_set(bench, 4000, LCDV_WR, LCDV_WR);
+    const char *message = pins_message(bench, "unknown-level");
+    cr_expect_eq(strstr(message, cases[i].start), message, "%s", message);
+  }
+}

@@ -16,15 +16,21 @@ static void note_transfer(void *context, const lcdv_transfer *transfer) {
            "cdsr"[transfer->effect.access], lcdv_byte_text(transfer->effect.byte).text);
 }
 
+static void note_reset(void *context, lcdv_time time) {
+  pin_bench *self = context;
+  self->resets++;
+  self->reset_at = time;
+}
+
 pin_bench *pins_open(const char *part, lcdv_bus bus, lcdv_board board, uint32_t flipped) {
   pin_bench *self = keep(allocate(sizeof *self));
   board.part = lcdv_part_named(part);
   board.bus = bus;
   board.timing = lcdv_timing_for(board.part, bus, board.timing.vdd_mv);
-  self->display = keep(lcdv_display_new(
-      &(lcdv_display_setup){.board = board,
-                            .wired = LCDV_ALL_PINS,
-                            .observer = {.context = self, .on_transfer = note_transfer}}));
+  self->display = keep(lcdv_display_new(&(lcdv_display_setup){
+      .board = board,
+      .wired = LCDV_ALL_PINS,
+      .observer = {.context = self, .on_transfer = note_transfer, .on_reset = note_reset}}));
   self->pins.level = (lcdv_part_rest_levels(board.part, bus) | LCDV_CS | LCDV_CS_B) ^ flipped;
   return self;
 }

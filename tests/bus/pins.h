@@ -8,6 +8,8 @@ typedef struct {
   lcdv_display *display;
   lcdv_pin_event pins;
   char received[512]; // the bytes that reached the chip: "cAF d11"
+  int resets;
+  lcdv_time reset_at; // as the observer was last told
 } pin_bench;
 
 // The pins start at rest and deselected, but for those in `flipped`. Nothing is sent yet.

@@ -2,6 +2,7 @@
 
 #include "tests/bus/pins.h"
 #include "tests/support/cli.h"
+#include "tests/support/files.h"
 
 static const char *without_pulse(lcdv_start start, uint8_t command) {
   pin_bench *bench = pins_open("st7565r", LCDV_BUS_8080, (lcdv_board){.start = start}, 0);
@@ -67,4 +68,26 @@ Test(reset_pin, x_on_it_after_the_first_transfer_is_an_error) {
   pins_write(bench, false, 0xE3);
   pins_make_unknown(bench, 1000, LCDV_RES, true);
   cr_assert_str_eq(pins_findings(bench), "error unknown-level");
+}
+
+Test(reset_pin, an_observer_hears_of_it_once_as_the_pulse_ends) {
+  pin_bench *bench = pins_open("s1d15605", LCDV_BUS_8080, (lcdv_board){0}, 0);
+  pins_set(bench, 1000, LCDV_RES, 0);
+  cr_assert_eq(bench->resets, 0);
+  pins_set(bench, 4000, LCDV_RES, LCDV_RES);
+  cr_assert_eq(bench->resets, 1);
+  cr_assert_eq(bench->reset_at, 5000 * LCDV_NS);
+}
+
+Test(reset_pin, a_board_that_does_not_wire_it_still_needs_the_reset_command) {
+  for (int commands = 0; commands < 2; commands++) {
+    pin_bench *bench =
+        pins_open("st7565r", LCDV_BUS_8080, (lcdv_board){.start = LCDV_START_POWER_ON}, 0);
+    bench->display = keep(lcdv_display_new(
+        &(lcdv_display_setup){.board = *lcdv_display_board(bench->display),
+                              .wired = LCDV_ALL_PINS & ~(LCDV_RES | LCDV_SR1 | LCDV_SR2)}));
+    pins_write(bench, false, commands ? 0xE2 : 0xE3);
+    pins_write(bench, true, 0x00);
+    cr_assert_str_eq(pins_findings(bench), commands ? "" : "warning no-reset");
+  }
 }

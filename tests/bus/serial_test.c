@@ -76,6 +76,17 @@ Test(serial_bus, a_framing_that_nothing_shows_is_unresolved) {
   cr_assert_str_eq(bench->received, "cE3 cE3");
 }
 
+Test(serial_bus, a_clock_that_changes_its_speed_for_good_has_not_paused) {
+  for (int slows = 0; slows < 2; slows++) {
+    pin_bench *bench = joined_late();
+    for (int bit = 0; bit < 16; bit++) {
+      pins_set(bench, bit > 0 && (bit >= 5) == slows ? 9000 : 1, LCDV_A0, 0);
+      pins_shift(bench, 0xE3E3 >> (15 - bit), 1);
+    }
+    cr_assert_str_eq(pins_findings(bench), "unresolved byte-boundary");
+  }
+}
+
 Test(serial_bus, a_clock_too_fast_for_the_capture_is_not_blamed_on_the_driver) {
   pin_bench *bench = selected((lcdv_board){.sample_period = 4000 * LCDV_NS});
   pins_shift(bench, 0x1F, 5);
@@ -84,6 +95,9 @@ Test(serial_bus, a_clock_too_fast_for_the_capture_is_not_blamed_on_the_driver) {
   ASSERT_CONTAINS(findings, "unresolved clock-too-fast");
   ASSERT_CONTAINS(findings, "unresolved partial-byte");
   cr_assert_null(strstr(findings, "error"), "%s", findings);
+  const lcdv_finding *finding =
+      lcdv_finding_named(lcdv_display_findings(bench->display), "clock-too-fast");
+  cr_assert_eq(finding->resolving_period, 1000 * LCDV_NS, "four samples for the shortest level");
 }
 
 Test(serial_bus, an_unknown_bit_or_clock_is_an_error) {

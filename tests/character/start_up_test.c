@@ -53,3 +53,18 @@ Test(start_up, a_new_start_up_may_change_the_lines_and_nothing_else_may) {
 Test(start_up, code_00_is_no_instruction) {
   cr_assert_str_eq(start("s6a0071", 5000, "c00"), "unknown-command:warning");
 }
+
+// HD44780U, figure 24, with the function set that the power-on reset gives: one line, 5 x 8 dots.
+Test(start_up, the_bench_wakes_a_4_bit_module_as_the_datasheet_does) {
+  static const uint8_t nibbles[] = {0x30, 0x30, 0x30, 0x20, 0x20, 0x00};
+  static const lcdv_time waits_us[] = {15000, 4100, 100, 37, 37, 0, 37};
+  open_module("hd44780", LCDV_BUS_6800_4BIT, 5000, (lcdv_board){0});
+  const lcdv_model *model = module_model();
+  lcdv_wake_step steps[LCDV_MAX_WAKE_STEPS];
+  cr_assert_eq(model->part->family->wake(model->board, steps), LCDV_COUNT(waits_us));
+  for (size_t i = 0; i < LCDV_COUNT(waits_us); i++) {
+    cr_expect_geq(steps[i].wait, waits_us[i] * LCDV_US, "step %zu", i);
+    cr_expect_eq(steps[i].sends, i < LCDV_COUNT(nibbles), "step %zu", i);
+    cr_expect(i == LCDV_COUNT(nibbles) || steps[i].command == nibbles[i], "step %zu", i);
+  }
+}

@@ -63,3 +63,14 @@ Test(inferred, the_counter_wraps_at_the_end_of_each_ram) {
     cr_expect(status.known == 0xFF && status.value == cases[i].address, "%s", cases[i].script);
   }
 }
+
+// With two lines, the DDRAM is 00h to 27h and 40h to 67h.
+Test(unknown_state, each_use_of_an_address_that_does_not_exist_is_counted) {
+  static const char *const uses[] = {"s", "d41", "r"};
+  for (size_t i = 0; i < LCDV_COUNT(uses); i++) {
+    open_module("hd44780", LCDV_BUS_6800, 5000, (lcdv_board){.start = LCDV_START_POWER_ON});
+    play("+20ms c38 c38 c06 cA8");
+    play(uses[i]);
+    cr_expect_eq(finding_of("no-such-address")->count, i == 0 ? 1 : 2, "%s", uses[i]);
+  }
+}

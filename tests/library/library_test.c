@@ -66,6 +66,40 @@ Test(library, bytes_reach_ram_and_glass_and_read_back) {
   cr_assert_eq(lcdverify_transfer_count(lcd), 16);
 }
 
+Test(library, a_reset_takes_the_datasheets_times_and_clears_the_registers) {
+  describe("s1d15605", "8080", 3.3);
+  power_on();
+  lcdverify_reset(lcd);
+  COMMANDS("\xB3\x45\xA1");
+  const lcdverify_time before = lcdverify_now(lcd);
+  lcdverify_reset(lcd);
+  cr_assert_eq(lcdverify_now(lcd) - before, 2 * LCDVERIFY_US);
+  cr_assert_eq(lcdverify_register(lcd, "page"), 0);
+  cr_assert_eq(lcdverify_register(lcd, "start_line"), 0);
+}
+
+Test(library, dots_exist_up_to_each_edge_and_no_further) {
+  describe("s1d15605", "8080", 3.3);
+  lcdverify_setup_panel(setup, 128, 64, 2, 0);
+  power_on();
+  lcdverify_reset(lcd);
+  for (int x = -1; x <= 128; x++) {
+    for (int y = -1; y <= 64; y++) {
+      const bool exists = x >= 0 && x < 128 && y >= 0 && y < 64;
+      cr_assert_eq(lcdverify_dot(lcd, x, y), exists ? 0 : LCDVERIFY_ABSENT, "%d %d", x, y);
+    }
+  }
+}
+
+Test(library, a_finding_that_measures_nothing_has_no_interval) {
+  describe("s1d15605", "spi", 3.3);
+  power_on();
+  lcdverify_read_status(lcd, NULL);
+  lcdverify_time measured = 0;
+  lcdverify_time limit = 0;
+  cr_assert_not(lcdverify_finding_interval(lcdverify_finding_at(lcd, 0), &measured, &limit));
+}
+
 static void start_four_bits(void) {
   describe("hd44780", "6800-4bit", 5);
   lcdverify_setup_chars(setup, 8, 2);

@@ -33,14 +33,16 @@ NOTATION = (MODEL / "ac/rows.h", MODEL / "ac/tables.h")
 OPPOSITES = {"true": "false", "false": "true", "++": "--", "--": "++"}
 OPPOSITES |= {"READ": "WRITE", "WRITE": "READ", "ANY": "READ"}
 # Rows that can go without changing the length of a named array that is counted.
-DROPPABLE_ROW = re.compile(r"^ *((?:ROW|LISTED)\(.*\)|\{PAGE_\w+, .*\},) *\\?$", re.M)
+DROPPABLE_ROW = re.compile(
+    r"^ *((?:ROW|LISTED)\(.*\)|\{PAGE_\w+, .*\},) *\\?$", re.MULTILINE
+)
 STATEMENT = re.compile(
     r"^ +(?!return\b|\(void\))((?:[*\w.>\[\]()-]+ [-+|&^]?= |[\w.>-]+\(|\S+(?:\+\+|--);))",
-    re.M,
+    re.MULTILINE,
 )
-FUNCTION = re.compile(r"^(\w[^;={}#/]*\)) \{$.*?^\}", re.M | re.DOTALL)
+FUNCTION = re.compile(r"^(\w[^;={}#/]*\)) \{$.*?^\}", re.MULTILINE | re.DOTALL)
 TABLE = re.compile(
-    r"^(?:#define (\w+)|\w[^;=(\n]*?(\w+)(?:\[\w*\])* =)|\.id = \"(.*?)\"", re.M
+    r"^(?:#define (\w+)|\w[^;=(\n]*?(\w+)(?:\[\w*\])* =)|\.id = \"(.*?)\"", re.MULTILINE
 )
 PUNCTUATION = re.compile(r""""(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])+'|[{}();=]""")
 
@@ -53,7 +55,7 @@ def sibling_names(sources: dict[Path, str]) -> dict[str, str]:
         for members in re.findall(r"\benum\b[\w ]*\{(.*?)\}", code, re.DOTALL):
             names = re.findall(r"(?:^|,)\s*([A-Z]\w+)", members)
             siblings |= neighbours([n for n in names if not n.endswith("_COUNT")])
-        siblings |= neighbours(re.findall(r"^\w+_handler (\w+);", code, re.M))
+        siblings |= neighbours(re.findall(r"^\w+_handler (\w+);", code, re.MULTILINE))
     return siblings
 
 

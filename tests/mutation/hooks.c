@@ -1,6 +1,7 @@
-// Goes into the mutated copy of tests/. LCDV_TESTS lists the tests to run, as " suite::name ...".
-// After each, a record goes to the file LCDV_REACH: a line of its name and the CPU seconds of the
-// tests before it, and then the trace of switch.c, which is cleared.
+// Goes into the mutated copy of tests/. LCDV_TESTS says what runs: " tests/folder/ ", or
+// " suite::name suite::name ". After each test, a record goes to the file LCDV_REACH: a line of its
+// name and the CPU seconds of the tests before it, and then the trace of switch.c, which is
+// cleared.
 #include <criterion/criterion.h>
 #include <criterion/hooks.h>
 #include <criterion/internal/ordered-set.h>
@@ -14,7 +15,8 @@ static void disable_unlisted(const struct criterion_suite_set *suite, const char
   FOREACH_SET(struct criterion_test * test, suite->tests) {
     char name[300];
     snprintf(name, sizeof name, " %s::%s ", test->category, test->name);
-    test->data->disabled |= strstr(listed, name) == NULL;
+    const bool is_in_folder = strncmp(test->data->file_, listed + 1, strlen(listed) - 2) == 0;
+    test->data->disabled |= !is_in_folder && strstr(listed, name) == NULL;
   }
 }
 

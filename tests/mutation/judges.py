@@ -47,7 +47,12 @@ class Judge:
 
 def run_tests(tree: Path, names: Iterable[str], fault: int, seconds: int) -> Outcome:
     command = ["bash", "-c", LIMITS, str(seconds), "build/tests/all"]
-    command += ["--jobs=1", "--fail-fast", "--color=never"]
+    command += [
+        "--jobs=1",
+        "--fail-fast",
+        "--color=never",
+        f"--filter=!({NOT_A_JUDGE}/*)",
+    ]
     with tempfile.TemporaryDirectory() as scratch:
         trace, log, reach, number = (
             Path(scratch, n) for n in ("trace", "log", "reach", "fault")
@@ -89,10 +94,7 @@ def run_tests(tree: Path, names: Iterable[str], fault: int, seconds: int) -> Out
 
 def judges_in(tree: Path, folder: str) -> list[Judge]:
     """Runs the tests of a folder with no fault on. They must all pass."""
-    text = "".join(path.read_text() for path in Path("tests", folder).rglob("*.c"))
-    tests = re.findall(r"^Test\(\s*(\w+),\s*(\w+)", text, re.MULTILINE)
-    names = [f"{suite}::{name}" for suite, name in tests if suite != NOT_A_JUDGE]
-    run = run_tests(tree, names, 0, BASELINE_SECONDS)
+    run = run_tests(tree, [f"tests/{folder}/"], 0, BASELINE_SECONDS)
     if "[FAIL]" in run.output or not run.records:
         raise SystemExit(
             f"{run.output}tests/{folder} does not pass with no fault switched on."

@@ -23,7 +23,7 @@ from tree import build_tree
 CHIP_TESTS = "character datasheet page parts raster"
 GROUPS = {
     "RTL master": (220, "master"),
-    "model logic": (70, f"{CHIP_TESTS} bus cosim report timing"),
+    "model logic": (70, f"{CHIP_TESTS} bus capture cosim library pins report timing"),
     "part data": (35, CHIP_TESTS),
     "AC figures": (15, "timing"),
 }
@@ -220,11 +220,6 @@ def main() -> int:
     build_tree(tree, options.build / "obj", files)
     hunter = Hunter(tree, {fault.group for fault in chosen}, catchers)
     print(f"With no fault on, all {len(hunter.judges)} tests pass.", flush=True)
-    print(
-        [(j.name, round(j.seconds, 1)) for j in hunter.judges if j.seconds > 0.25],
-        sum(j.seconds for j in hunter.judges),
-        flush=True,
-    )  # DEBUG
     results = []
     log.write_text("")
     for result in POOL.map(hunter.hunt, chosen):

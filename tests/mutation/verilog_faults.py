@@ -51,7 +51,7 @@ class Module:
         self.tasks = re.findall(r"\btask (\w+)", self.source)
         self.functions = re.findall(r"\bfunction .*?(\w+)\(", self.source)
         self.siblings: dict[str, str] = {}
-        for block in re.findall(r"(?:^ *localparam .*\n)+", self.source, re.M):
+        for block in re.findall(r"(?:^ *localparam .*\n)+", self.source, re.MULTILINE):
             self.siblings |= neighbours(re.findall(r"(\w+) += \d+[,;]", block))
         self.spans: dict[Edit, Span] = {}
         for span in self.find_spans():
@@ -180,7 +180,7 @@ class Module:
 
 def master_modules() -> list[Module]:
     top = Module(Path("rtl/lcdv_master.v"))
-    below = re.findall(r"^ +(lcdv_\w+) ", top.source, re.M)
+    below = re.findall(r"^ +(lcdv_\w+) ", top.source, re.MULTILINE)
     return [top, *(Module(Path(f"rtl/{name}.v")) for name in sorted(set(below)))]
 
 

@@ -178,3 +178,16 @@ Test(page_rules, frames_that_cover_the_glass_and_small_updates_are_quiet) {
   cr_assert_str_empty(broken_rules(drawn("st7565r", wide, SUPPLY "A1 AF", 8, 0, 8)));
   cr_assert_str_empty(broken_rules(drawn("st7565r", (lcdv_glass){0}, SUPPLY "A1 AF", 8, 0, 128)));
 }
+
+Test(page_rules, a_missing_supply_names_the_parts_own_command_for_it) {
+  static const char *const cures[][2] = {
+      {"s1d15605", "send 2F first,"},
+      {"s1d15602", "send 25 first,"},
+      {"s1d15206", "send B7 first and again after each power save,"}};
+  for (size_t i = 0; i < LCDV_COUNT(cures); i++) {
+    lcdv_model *model = chip_after(cures[i][0], "AF");
+    cr_assert_str_eq(broken_rules(model), "no-lcd-supply");
+    const char *message = model->findings->items[0].message;
+    cr_expect_not_null(strstr(message, cures[i][1]), "%s", message);
+  }
+}

@@ -184,3 +184,13 @@ Test(pin_map, refuses_wrong_options_with_the_cause) {
            {"hd44780", "rs e d[7:0] x", "scl=x", "hd44780 on 6800 has no scl"},
            {"hd44780", "rs e d[7:0]", "scope:dut", "--scope dut: no signal is in that scope"});
 }
+
+Test(pin_map, a_role_is_a_pin_the_data_bus_or_another_makers_name_for_a0) {
+  for (int bit = 0; bit < LCDV_PIN_COUNT; bit++) {
+    cr_expect_eq(lcdv_pins_named(lcdv_pin_name(1U << bit)), 1U << bit);
+  }
+  cr_expect_eq(lcdv_pins_named("d"), 0xFF);
+  cr_expect_eq(lcdv_pins_named("RS"), LCDV_A0);
+  cr_expect_eq(lcdv_pins_named("dc"), LCDV_A0);
+  cr_expect_eq(lcdv_pins_named("nonesuch"), 0);
+}

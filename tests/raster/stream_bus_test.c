@@ -138,6 +138,27 @@ Test(stream_bus, every_minimum_passes_at_its_limit_and_fails_1_ps_short) {
   }
 }
 
+Test(stream_bus, a_finding_names_the_pins_between_which_the_datasheet_measures) {
+  static const struct {
+    const char *symbol;
+    uint32_t from, to;
+  } spans[] = {
+      {"tC", LCDV_XSCL, LCDV_XSCL}, {"tWCH", LCDV_XSCL, LCDV_XSCL}, {"tWCL", LCDV_XSCL, LCDV_XSCL},
+      {"tDS", D0, LCDV_XSCL},       {"tDH", LCDV_XSCL, D0},         {"tLD", LCDV_XSCL, LCDV_LP},
+      {"tLH", LCDV_LP, LCDV_XSCL},  {"tWLH", LCDV_LP, LCDV_LP},     {"tSUE", LCDV_EIO, LCDV_XSCL},
+      {"tWLL", LCDV_LP, LCDV_LP},   {"tYDS", LCDV_YD, LCDV_LP},     {"tYDH", LCDV_LP, LCDV_YD}};
+  const uint32_t other_data_lines = 0x0E;
+  for (size_t i = 0; i < LCDV_COUNT(spans); i++) {
+    probe(spans[i].symbol, 8 * LCDV_NS);
+    play_exact();
+    const lcdv_finding *finding =
+        lcdv_finding_named(lcdv_display_findings(display), spans[i].symbol);
+    cr_assert_not_null(finding, "%s", spans[i].symbol);
+    cr_expect_eq(finding->from_pins & ~other_data_lines, spans[i].from, "%s", spans[i].symbol);
+    cr_expect_eq(finding->to_pins & ~other_data_lines, spans[i].to, "%s", spans[i].symbol);
+  }
+}
+
 static const char *move_fr(int vdd_mv, lcdv_time skew, bool scan_goes_on) {
   start_frame();
   pulse(LCDV_LP, 49 * US, 50 * US);

@@ -52,6 +52,13 @@ Test(grade, no_supply_takes_the_slowest_and_says_so) {
   expect_choices_with_a_note(choices, LCDV_COUNT(choices), false);
 }
 
+// The 2.4 V grade of these is only a note that adds 30%.
+Test(grade, no_supply_prefers_a_printed_grade_to_a_derated_one) {
+  expect_choice(&(choice){"s1d15300", LCDV_BUS_8080, 0, 450});
+  expect_choice(&(choice){"s1d15300", LCDV_BUS_8080, 2400, 585});
+  expect_choice(&(choice){"s1d15300", LCDV_BUS_8080, 2000, 585});
+}
+
 Test(grade, a_supply_in_two_grades_takes_the_narrower) {
   static const choice choices[] = {
       {"s1d15605", LCDV_BUS_8080, 4500, 166},  // 4.5-5.5 V against 2.7-4.5 V

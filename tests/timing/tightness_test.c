@@ -58,6 +58,17 @@ static const read_row *rule_broken_by(const trial *test) {
   return test->row;
 }
 
+static bool shows_an_edge(const lcdv_finding *finding, uint32_t pins, lcdv_time time) {
+  for (size_t i = 1; i < finding->edge_count; i++) {
+    const lcdv_pin_event *now = &finding->edges[i];
+    const uint32_t moved = (now->level ^ now[-1].level) | (now->unknown ^ now[-1].unknown);
+    if (now->time == time && (moved & pins) != 0) {
+      return true;
+    }
+  }
+  return time <= finding->edges[0].time; // a long interval begins before the edges that are kept
+}
+
 static void check_breach(const trial *test, const lcdv_findings *findings) {
   const read_row *rule = rule_broken_by(test);
   const lcdv_finding *finding = lcdv_finding_named(findings, rule->symbol);
@@ -73,6 +84,12 @@ static void check_breach(const trial *test, const lcdv_findings *findings) {
               (finding->measured == test->asked.interval && finding->limit == test->limit),
           test, "measured %s against %s", lcdv_time_text(finding->measured).text,
           lcdv_time_text(finding->limit).text);
+  if (rule->quantity == LCDV_RESET_TIME && (test->asked.way & OTHER_PIN)) {
+    return; // its diagram names the strobes, also where chip select makes the pulse
+  }
+  REQUIRE(shows_an_edge(finding, finding->from_pins, finding->from) &&
+              shows_an_edge(finding, finding->to_pins, finding->from + finding->measured),
+          test, "its diagram lacks an edge of pins %X or %X", finding->from_pins, finding->to_pins);
 }
 
 static void check_no_margin_is_left(const trial *test, const lcdv_display *display) {
