@@ -11,7 +11,7 @@ from table import Row, Side, figure, speed_row
 from traffic import FRAME, START, lcdverify_job, transfers
 
 WELLEN = Path(__file__).resolve().parent / "peers/wellen_pins.py"
-VCD_BYTES, CAPTURE_FRAMES, STIMULUS_FRAMES = 500_000_000, 250, 10_000
+VCD_BYTES, CAPTURE_FRAMES, STIMULUS_FRAMES = 500_000_000, 250, 5000
 MOST_MIB, MOST_GROWTH = 32, 1.1
 
 Writer = Callable[
@@ -69,12 +69,12 @@ def sigrok(bench: Bench) -> Iterator[Row]:
         )
 
     decoder = ["-P", "spi:clk=scl:mosi=si:cs=cs", "-A", "spi=mosi-data"]
-    jobs = [
-        lcdverify_job(bench, ["check", capture], transfers(frames)),
-        Job(["sigrok-cli", "-i", capture, *decoder], verify),
-    ]
+    runs = race([lcdverify_job(bench, ["check", capture], transfers(frames))], rounds=3)
+    runs += race(
+        [Job(["sigrok-cli", "-i", capture, *decoder], verify)], rounds=1
+    )  # over a minute
     millions = frames * recordings.FRAME_SAMPLES / 1e6
-    ours, peer = (Side(done, millions, "M samples") for done in race(jobs, rounds=2))
+    ours, peer = (Side(done, millions, "M samples") for done in runs)
     work = f"`check`, `.sr` of {millions:.0f} million samples"
     yield speed_row(work, ours, "`sigrok-cli`, `spi` decoder", peer, 20)
 

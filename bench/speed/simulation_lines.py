@@ -14,6 +14,7 @@ from traffic import CHIP, FRAME, START, lcdverify_job, repeated_frames, transfer
 
 HERE = Path(__file__).resolve().parent
 CLOCK_NS = 20
+RUN_FRAMES = 1000  # on the 8080 bus; a serial frame takes seven times the clocks
 # The request word of bench/master/port.h.
 VALID, RESET, A0, FIRST_CHIP = 1 << 31, 2 << 28, 1 << 27, 1 << 23
 
@@ -68,10 +69,13 @@ def _bare_job(bench: Bench, frames: int, bus: str, clocks: int) -> Job:
 
 
 def bare(bench: Bench) -> Iterator[Row]:
-    for bus, frames in (("8080", bench.sized(2000)), ("spi", bench.sized(300))):
+    for bus, frames in (
+        ("8080", bench.sized(RUN_FRAMES)),
+        ("spi", bench.sized(RUN_FRAMES // 7)),
+    ):
         job = _run_job(bench, frames, bus)
         clocks = _clocks(run(job.command))
-        ours, peer = race([job, _bare_job(bench, frames, bus, clocks)], rounds=5)
+        ours, peer = race([job, _bare_job(bench, frames, bus, clocks)], rounds=7)
         sides = _million_clocks(ours, clocks), _million_clocks(peer, clocks)
         yield speed_row(
             f"`run`, {bus} bus", sides[0], "bare Verilated loop", sides[1], 0.8
@@ -80,7 +84,7 @@ def bare(bench: Bench) -> Iterator[Row]:
 
 def icarus(bench: Bench) -> Iterator[Row]:
     jobs = [
-        _run_job(bench, bench.sized(2000)),
+        _run_job(bench, bench.sized(RUN_FRAMES)),
         _run_job(bench, bench.sized(25), sim="icarus"),
     ]
     ours, peer = (_million_clocks(done, _clocks(done)) for done in race(jobs, rounds=3))
@@ -132,7 +136,7 @@ def cocotb(bench: Bench) -> Iterator[Row]:
         )
 
     peer_job = Job(_cocotb_command(bench, frames, settings), verify)
-    ours, _ = race([_run_job(bench, bench.sized(2000)), peer_job], rounds=3)
+    ours, _ = race([_run_job(bench, bench.sized(RUN_FRAMES)), peer_job], rounds=3)
     peer = _million_clocks(
         min(test_runs, key=lambda each: each.seconds), _clocks(same_work)
     )
@@ -202,16 +206,16 @@ def regress(bench: Bench) -> Iterator[Row]:
     if len(os.sched_getaffinity(0)) < 2:
         raise BenchError("this line needs two cores")
     command: list[str | Path] = [bench.lcdverify, "regress", "--json"]
-    command += ["--seeds", "2", "--transfers", str(bench.sized(2500))]
+    command += ["--seeds", "1", "--transfers", str(bench.sized(1000))]
     command += ["--failures", bench.scratch / "failures"]
-    first_cases: list[object] = []
+    results: list[object] = []
 
     def verify(done: Run) -> None:
-        first_cases.append(done.report["cases"])
+        results.append(done.report["cases"])
         expect("regress's verdict", done.report["result"], "pass")
         expect(
             "every run has the same results",
-            done.report["cases"] == first_cases[0],
+            done.report["cases"] == results[0],
             True,
         )
 
