@@ -8,7 +8,6 @@
 #include "bench/dut/sim/cache.h"
 #include "bench/dut/sim/simulator.h"
 #include "bench/dut/verdict.h"
-#include "vcd/io/cleanup.h"
 #include "vcd/io/output_file.h"
 
 #define OPEN_ENDED_LIMIT (10 * LCDV_S)
@@ -70,7 +69,6 @@ static bool simulate(const dut_options *options, const simulator *sim, const des
   if (options->run.design_waves) {
     setup.guest_wave =
         (guest_wave){path_in(source->scratch, "design.vcd"), LINK_INSTANCE, source->top};
-    cleanup_remember_file(setup.guest_wave.path);
   }
   module_options module = options->module;
   module.chips = board->chips;

@@ -1,6 +1,7 @@
 // Ctrl-C and its kin leave no tool running and no part of a file.
 #include <criterion/criterion.h>
 #include <fcntl.h>
+#include <glob.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -90,14 +91,21 @@ Test(interrupt, a_check_that_waits_for_more_of_its_input_ends_cleanly) {
   fclose(feed);
 }
 
-Test(interrupt, a_design_under_icarus_ends_cleanly) {
+Test(interrupt, a_design_ends_cleanly_and_its_scratch_folder_goes_but_not_what_it_links_to) {
   setenv("LCDVERIFY_CACHE", scratch_path("cache"), 1);
   running command = start("w.vcd",
                           (const char *[]){"dut", "stimulus/designs/z80_decoder/good.ini",
                                            "--sim=icarus", "--for=1000s"},
                           0);
   await_drafts();
+  glob_t found;
+  cr_assert_eq(glob(scratch_path("cache/lcdverify-run-*"), 0, NULL, &found), 0);
+  const char *folder = text_of("%s", found.gl_pathv[0]);
+  globfree(&found);
+  cr_assert_eq(mkdir(text_of("%s/deeper", folder), 0700), 0);
+  cr_assert_eq(symlink(scratch_path(""), text_of("%s/deeper/link", folder)), 0);
   assert_ends_cleanly(command, SIGINT);
+  cr_assert_not(file_exists(folder));
 }
 
 Test(interrupt, a_tool_that_has_started_others_is_stopped_with_them) {

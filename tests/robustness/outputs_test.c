@@ -23,11 +23,6 @@ static const char *short_stimulus(void) {
   return scratch_file("short.stim", "controller s1d15605\ncmd AF B0 10 00\ndata 55\n");
 }
 
-// No file may grow past `blocks` of 512 bytes, which fails a write as a full disk does.
-#define WITH_ROOM_FOR(blocks, ...)                                                                 \
-  RUN("sh", "-c", "ulimit -f $0; exec \"$@\" >/dev/null", text_of("%zu", (size_t)(blocks)),        \
-      lcdverify_path(), __VA_ARGS__)
-
 Test(whole_outputs, a_disk_that_fills_at_the_first_or_last_block_keeps_the_earlier_file) {
   const char *input = scratch_file("in.stim", "controller s1d15605\ncmd AF\ndata 55*100\n");
   for (size_t i = 0; i < LCDV_COUNT(outputs); i++) {

@@ -2,6 +2,7 @@
 #include <criterion/criterion.h>
 
 #include "bench/stimulus/stimulus.h"
+#include "tests/robustness/support/folder.h"
 #include "tests/support/cli.h"
 #include "tests/support/files.h"
 
@@ -9,8 +10,8 @@ TestSuite(runaway, .timeout = 120);
 
 // Under a limit of 32 KiB on any file, so that nothing large is spilt before the refusal.
 static void assert_refused(const char *text, const char *option, const char *cause) {
-  outcome result = RUN("sh", "-c", "ulimit -f 64; exec \"$@\"", "sh", lcdverify_path(), "run",
-                       scratch_file("a.stim", text), "--controller=s1d15605", option);
+  outcome result =
+      WITH_ROOM_FOR(64, "run", scratch_file("a.stim", text), "--controller=s1d15605", option);
   ASSERT_STATUS(result, 2);
   ASSERT_CONTAINS(result.err, cause);
 }

@@ -11,6 +11,9 @@ void cleanup_on_signals(void);
 void cleanup_remember_file(const char *path);
 void cleanup_forget_file(const char *path);
 
+// The program's one scratch folder, with all that it holds; NULL once it is gone.
+void cleanup_remember_folder(const char *path);
+
 // The child's whole process group is stopped.
 void cleanup_remember_child(pid_t child);
 void cleanup_forget_child(pid_t child);

@@ -12,6 +12,7 @@
 #include <unistd.h>
 
 #include "bench/dut/files.h"
+#include "vcd/io/cleanup.h"
 
 #define ENTRY_PREFIX "lcdverify-entry-"
 #define SCRATCH_PREFIX "lcdverify-run-"
@@ -64,6 +65,7 @@ const char *cache_open(failure *why) {
     fail(why, "cannot make a folder in %s: %s", folder, strerror(errno));
     return NULL;
   }
+  cleanup_remember_folder(cache.scratch);
   cache.scratch_lock = open(cache.scratch, O_RDONLY | O_CLOEXEC);
   flock(cache.scratch_lock, LOCK_EX);
   clock_gettime(CLOCK_REALTIME_COARSE, &cache.opened); // the clock that stamps files
@@ -103,6 +105,7 @@ static void prune(const char *path) {
 void cache_close(void) {
   if (cache.scratch != NULL) {
     remove_tree(cache.scratch);
+    cleanup_remember_folder(NULL);
     close(cache.scratch_lock);
     text_list paths = files_in(cache.entries, "");
     for (size_t i = 0; i < paths.count; i++) {
