@@ -140,8 +140,10 @@ static void print_man(void) {
   puts(".SH SHARED OPTIONS");
   for (const cli_command *const *each = cli_commands; *each != NULL; each++) {
     for (size_t i = 0; i < (*each)->section_count; i++) {
-      if (first_sharer((*each)->sections[i].group) == *each) {
-        print_shared_group((*each)->sections[i].group);
+      const cli_group *group = (*each)->sections[i].group;
+      const cli_command *first = first_sharer(group);
+      if (first != NULL && first == *each) {
+        print_shared_group(group);
       }
     }
   }
