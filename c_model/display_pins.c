@@ -38,6 +38,7 @@ static lcdv_drive joint_drive(const lcdv_display *display, lcdv_time time) {
     drive.lines |= second.lines;
     drive.level |= second.level;
     drive.until = lcdv_earlier(drive.until, second.until);
+    drive.valid_from = lcdv_later(drive.valid_from, second.valid_from);
   }
   return drive;
 }

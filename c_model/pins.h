@@ -63,10 +63,11 @@ typedef struct {
 
 // What the chip puts on the data lines.
 typedef struct {
-  uint8_t lines;   // the lines it drives; 0 while it has released the bus
-  uint8_t level;   // for two-state simulators: deliberately wrong outside the valid window
-  uint8_t unknown; // for four-state simulators: the lines to drive as X
-  lcdv_time until; // with no further pin event, the drive holds until then; may be LCDV_NEVER
+  uint8_t lines;        // the lines it drives; 0 while it has released the bus
+  uint8_t level;        // for two-state simulators: deliberately wrong outside the valid window
+  uint8_t unknown;      // for four-state simulators: the lines to drive as X
+  lcdv_time until;      // with no further pin event, the drive holds until then; may be LCDV_NEVER
+  lcdv_time valid_from; // during the access time: when `level` turns into its complement; else 0
 } lcdv_drive;
 
 const char *lcdv_bus_name(lcdv_bus bus);

@@ -79,6 +79,7 @@ int dropin_open(const dropin_setup *setup) {
     return -1;
   }
   self->bus = shared_bus_for(&check.display);
+  self->bus.lead = 1; // or a clock edge at exactly the access time would race with the data
   const lcdv_board *board = &check.display.board;
   self->open = check.display.wired & ~lcdv_part_required_pins(board->part, board->bus);
   self->rest_levels = lcdv_part_rest_levels(board->part, board->bus);

@@ -11,6 +11,12 @@ shared_bus shared_bus_for(const lcdv_display_setup *setup) {
 
 void shared_bus_refresh(shared_bus *self, lcdv_display *display, lcdv_time time) {
   lcdv_drive drive = lcdv_display_drive(display, time);
+  if (drive.valid_from != 0 && time >= drive.valid_from - self->lead) {
+    drive.level = (uint8_t)~drive.level;
+    drive.unknown = 0;
+  } else if (drive.valid_from != 0) {
+    drive.until = lcdv_earlier(drive.until, drive.valid_from - self->lead);
+  }
   drive.level &= drive.lines;
   // Verilator ORs two drivers, so it shows a clash only on a line that the chip pulls low. Wrong
   // data therefore keeps one line low: D6, which is neither a busy flag nor a status bit to poll.

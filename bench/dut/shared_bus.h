@@ -11,6 +11,7 @@ typedef struct {
   lcdv_bus kind;
   uint32_t wired;
   uint32_t resting_high; // of the pins that are not wired
+  lcdv_time lead;        // how much sooner than the access time the data is to be driven
   lcdv_drive drive;      // what the simulator has been told to drive
   bool has_clashed;      // in this read
   uint32_t host_level;   // as last seen

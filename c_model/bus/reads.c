@@ -29,7 +29,8 @@ lcdv_drive lcdv_read_drive(const lcdv_port *port, lcdv_time time) {
   }
   bool will_be_valid = time < read->valid_from && read->valid_from <= read->valid_until;
   return (lcdv_drive){lines, (uint8_t)(~read->answer.value & lines), lines,
-                      will_be_valid ? read->valid_from : lcdv_later(read->release, time + 1)};
+                      will_be_valid ? read->valid_from : lcdv_later(read->release, time + 1),
+                      will_be_valid ? read->valid_from : 0};
 }
 
 static void report_host_driving(lcdv_port *port, lcdv_time time) {

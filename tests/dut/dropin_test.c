@@ -32,8 +32,7 @@ static const cJSON *report_on(outcome result, const char *controller) {
 
 static void check_two_displays(const char *simulation) {
   const char *log = scratch_path("the log.stim");
-  // Clock 46 is the very instant of tACC, where the testbench's clock and the data would race.
-  outcome result = run_words("%s +sample_at=47 +drive_at=74", simulation);
+  outcome result = run_words("%s +sample_at=46 +drive_at=74", simulation);
   ASSERT_STATUS(result, 0);
   ASSERT_CONTAINS(result.out, "errors_o is 0");
   cr_assert_str_eq(last_statement(log), "data A5");
