@@ -133,7 +133,9 @@ module lcdv_virtual_lcd #(
       if (delay_ns > 0) begin
 `ifdef VERILATOR
         fork
+          /* verilator lint_off ZERODLY */
           #(delay_ns) alarm = alarm + 1;
+          /* verilator lint_on ZERODLY */
         join_none
 `else
         alarms = alarms + 1;

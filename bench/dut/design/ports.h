@@ -40,7 +40,7 @@ typedef struct {
   design_port *items;
   size_t count;
   bool ignore_case;
-  bool has_pull_downs;       // to Verilator, a pin that is pulled low looks like one that floats
+  bool has_pulls;            // to Verilator, a pin that is pulled low looks like one that floats
   text_list undriven_inside; // the design's other signals that such a simulator reads as 0
 } port_list;
 

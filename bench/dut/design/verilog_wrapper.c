@@ -69,7 +69,7 @@ static void add_instance(text_list *lines, const design *source, const harness *
 static const char *is_released(const harness *board, int pin) {
   port_slice bit = board->watched[pin];
   if (bit.port == NULL || bit.port->direction == PORT_INPUT ||
-      (pin >= 8 && board->ports.has_pull_downs)) {
+      (pin >= 8 && board->ports.has_pulls)) {
     return "1'b0";
   }
   return bit.port->is_undriven[bit.low] ? "1'b1" : TEXT("%s === 1'bz", net_bit(board, bit));

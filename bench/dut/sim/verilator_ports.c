@@ -173,9 +173,8 @@ bool verilator_read_ports(const char *path, port_list *ports, failure *why) {
     return fail(why, "Verilator wrote no description of the design");
   }
   text_list undriven = verilator_cut_undriven(text);
-  ports->has_pull_downs = strstr(text, "<pull ") != NULL ||
-                          strstr(text, "\"isPulldown\":true") != NULL ||
-                          strstr(text, "\"TRI0\"") != NULL;
+  ports->has_pulls = strstr(text, "<pull ") != NULL || strstr(text, "\"PULL\"") != NULL ||
+                     strstr(text, "\"TRI0\"") != NULL;
   description self = {0};
   if (text[0] == '<') {
     read_xml(&self, text);
