@@ -6,6 +6,7 @@
 set -euo pipefail
 
 build=$1 version=$2 checkout=$PWD
+[ "$EUID" -ne 0 ] || export TMPDIR=/tmp # root's own may be closed to others
 scratch=$(mktemp -d)
 trap 'wait; rm -rf "$scratch"' EXIT
 source=$scratch/lcdverify-$version prefix=$scratch/prefix
@@ -80,7 +81,9 @@ refused 'you may not write to' install PREFIX="$scratch/locked"
 [ "$(find locked | wc -l)" -eq 2 ] || fail "a refused installation left files"
 
 if command -v dpkg-shlibdeps >/dev/null; then
-  user_make deb >/dev/null
+  # A copy of the sources may have come without its history.
+  [ -f "$source/AUTHORS" ] || maintainer='MAINTAINER=nobody <nobody@localhost>'
+  user_make deb ${maintainer:+"$maintainer"} >/dev/null
   as_user dpkg-deb -x "$source/build/lcdverify_${version}_"*.deb package
   # The package has no debugging data, the one place where a path of the build belongs.
   ! grep -rlF -e "$checkout/" -e "$source" package || fail "those files name the sources' folder"
