@@ -125,6 +125,7 @@ module lcdv_virtual_lcd #(
   // The chip asks to be called back when its drive is due to change.
   integer alarms = 0;
   integer alarm = 0;
+  real    alarm_ns = 0;
   initial begin
     open(1);
     if (handle < 0) $finish;
@@ -132,9 +133,11 @@ module lcdv_virtual_lcd #(
       step;
       if (delay_ns > 0) begin
 `ifdef VERILATOR
+        // The fork may start after another step of this instant, which clears delay_ns.
+        alarm_ns = delay_ns;
         fork
           /* verilator lint_off ZERODLY */
-          #(delay_ns) alarm = alarm + 1;
+          #(alarm_ns) alarm = alarm + 1;
           /* verilator lint_on ZERODLY */
         join_none
 `else
