@@ -73,9 +73,9 @@ def sigrok(bench: Bench) -> Iterator[Row]:
     runs += race(
         [Job(["sigrok-cli", "-i", capture, *decoder], verify)], rounds=1
     )  # over a minute
-    millions = frames * recordings.FRAME_SAMPLES / 1e6
-    ours, peer = (Side(done, millions, "M samples") for done in runs)
-    work = f"`check`, `.sr` of {millions:.0f} million samples"
+    samples = frames * recordings.FRAME_SAMPLES
+    ours, peer = (Side(done, samples, "samples") for done in runs)
+    work = f"`check`, `.sr` of {samples / 1e6:.0f} million samples"
     yield speed_row(work, ours, "`sigrok-cli`, `spi` decoder", peer, 20)
 
 

@@ -18,6 +18,7 @@ import simulation_lines
 import table
 from measure import Bench, BenchError, run
 
+STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
 NUMBER = r"(\d+(\.\d+)+)"
 LINES: dict[str, Callable[[Bench], Iterator[table.Row]]] = {
     "bare": simulation_lines.bare,
@@ -79,12 +80,18 @@ def conditions(bench: Bench) -> str:
     )
 
 
+def stop(number: int, _: object) -> None:
+    """Unwinds, and lets no second signal keep the big files from being deleted."""
+    for each in STOP_SIGNALS:
+        signal.signal(each, signal.SIG_IGN)
+    sys.exit(128 + number)
+
+
 def main() -> int:
     arguments = parse_arguments()
     build = arguments.build.resolve()
-    signal.signal(
-        signal.SIGTERM, signal.default_int_handler
-    )  # so that the big files go
+    for number in STOP_SIGNALS:
+        signal.signal(number, stop)
     if arguments.scale < 1:
         print(
             f"**A trial at {arguments.scale:g} of the full size: not figures to quote.**\n"
@@ -109,7 +116,4 @@ def main() -> int:
 
 
 if __name__ == "__main__":
-    try:
-        sys.exit(main())
-    except KeyboardInterrupt:
-        sys.exit(130)
+    sys.exit(main())

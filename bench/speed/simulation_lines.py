@@ -37,8 +37,8 @@ def _clocks(done: Run) -> int:
     return round(float(done.report["end_ns"]) / CLOCK_NS)
 
 
-def _million_clocks(done: Run, clocks: int) -> Side:
-    return Side(done, clocks / 1e6, "M clocks")
+def _clock_rate(done: Run, clocks: int) -> Side:
+    return Side(done, clocks, "clocks")
 
 
 def _settings(bench: Bench, bus: str) -> dict[str, int]:
@@ -76,7 +76,7 @@ def bare(bench: Bench) -> Iterator[Row]:
         job = _run_job(bench, frames, bus)
         clocks = _clocks(run(job.command))
         ours, peer = race([job, _bare_job(bench, frames, bus, clocks)], rounds=7)
-        sides = _million_clocks(ours, clocks), _million_clocks(peer, clocks)
+        sides = _clock_rate(ours, clocks), _clock_rate(peer, clocks)
         yield speed_row(
             f"`run`, {bus} bus", sides[0], "bare Verilated loop", sides[1], 0.8
         )
@@ -87,7 +87,7 @@ def icarus(bench: Bench) -> Iterator[Row]:
         _run_job(bench, bench.sized(RUN_FRAMES)),
         _run_job(bench, bench.sized(25), sim="icarus"),
     ]
-    ours, peer = (_million_clocks(done, _clocks(done)) for done in race(jobs, rounds=3))
+    ours, peer = (_clock_rate(done, _clocks(done)) for done in race(jobs, rounds=3))
     yield speed_row("`run`, 8080 bus", ours, "`run --sim icarus`", peer, 25)
 
 
@@ -137,12 +137,12 @@ def cocotb(bench: Bench) -> Iterator[Row]:
 
     peer_job = Job(_cocotb_command(bench, frames, settings), verify)
     ours, _ = race([_run_job(bench, bench.sized(RUN_FRAMES)), peer_job], rounds=3)
-    peer = _million_clocks(
+    peer = _clock_rate(
         min(test_runs, key=lambda each: each.seconds), _clocks(same_work)
     )
     yield speed_row(
         "`run`, 8080 bus",
-        _million_clocks(ours, _clocks(ours)),
+        _clock_rate(ours, _clocks(ours)),
         "cocotb on Icarus",
         peer,
         200,
@@ -168,7 +168,7 @@ def waits(bench: Bench) -> Iterator[Row]:
         return Job(job.command, verify)
 
     runs = race([waiting("10s", 10**10), waiting("1us", 1000)], rounds=21)
-    long, short = (Side(done, count / 1e6, "M waits") for done in runs)
+    long, short = (Side(done, count, "waits") for done in runs)
     # Equal costs measure as a ratio on either side of 1, so 5% is left for noise.
     yield speed_row("`wait 10s` after each command", long, "`wait 1us`", short, 0.95)
 
@@ -198,7 +198,7 @@ def dut(bench: Bench) -> Iterator[Row]:
         Job(command, verify),
         Job([bench.build / "speed/bare_design/Vslow_writer"], verify_bare),
     ]
-    ours, peer = (Side(done, 70, "M clocks") for done in race(jobs, rounds=5))
+    ours, peer = (Side(done, 70e6, "clocks") for done in race(jobs, rounds=5))
     yield speed_row("`dut`, 70 million clocks", ours, "bare Verilated loop", peer, 0.8)
 
 
@@ -223,5 +223,5 @@ def regress(bench: Bench) -> Iterator[Row]:
         [Job([*command, "--jobs", jobs], verify) for jobs in ("2", "1")], rounds=3
     )
     count = sum(case["transfers"] for case in runs[0].report["cases"])
-    two, one = (Side(done, count / 1e6, "M transfers") for done in runs)
+    two, one = (Side(done, count, "transfers") for done in runs)
     yield speed_row("`regress --jobs 2`", two, "`--jobs 1`", one, 1.8)

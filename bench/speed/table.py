@@ -31,6 +31,8 @@ class Side:
         return self.amount / self.run.seconds
 
     def __str__(self) -> str:
+        if self.rate >= 1e6:
+            return f"{figure(self.rate / 1e6)} M {self.unit}/s"
         return f"{figure(self.rate)} {self.unit}/s"
 
 
