@@ -24,7 +24,7 @@ static bool follows_from_decoding(const lcdv_finding *finding) {
 }
 
 // A missed strobe only lengthens a wait, so a short one stands unless the bytes were garbled.
-void lcdv_findings_doubt(lcdv_findings *findings) {
+void lcdv_findings_doubt(lcdv_findings *findings, bool strobes_ran_together) {
   bool is_garbled = false;
   for (size_t i = 0; i < findings->count; i++) {
     const lcdv_finding *found = &findings->items[i];
@@ -33,7 +33,9 @@ void lcdv_findings_doubt(lcdv_findings *findings) {
   }
   for (size_t i = 0; i < findings->count; i++) {
     lcdv_finding *found = &findings->items[i];
-    if (follows_from_decoding(found) && (is_garbled || !found->has_measurement)) {
+    bool is_inside_strobe = found->kind == LCDV_TIMING && found->measured < 0;
+    if ((follows_from_decoding(found) && (is_garbled || !found->has_measurement)) ||
+        (strobes_ran_together && is_inside_strobe)) {
       found->severity = LCDV_UNRESOLVED;
     }
   }

@@ -89,7 +89,8 @@ static inline lcdv_verdict lcdv_judge(lcdv_time measured, lcdv_time minimum,
 }
 
 // The end of a capture has shown that it may lack strobes, which puts in doubt what was found.
-void lcdv_findings_doubt(lcdv_findings *findings);
+// Strobes that ran together also make an address seem to change inside one.
+void lcdv_findings_doubt(lcdv_findings *findings, bool strobes_ran_together);
 
 // Counts one occurrence. The message names the cause and, where it can, the cure. Returns the
 // finding if this occurrence is the one that it describes, for the caller to add to; else NULL.

@@ -28,6 +28,9 @@ typedef struct {
   // Strobes that never last two samples may be shorter than one, and then some go unseen.
   bool saw_longer_strobe;
   lcdv_time unstrobed_data; // when the data lines first left a value that no strobe had taken
+  // Likewise the time between strobes may go unseen, and then two look like one.
+  bool saw_brief_idle, saw_brief_data;
+  lcdv_time data_change_in_strobe; // the first
 } parallel_state;
 
 static strobe_kind strobe_of(const parallel_state *bus, uint32_t level) {
@@ -70,6 +73,7 @@ static void parallel_start(lcdv_port *port, const lcdv_pin_event *pins) {
   bus->address_pins = LCDV_A0 | (bus->is_8080 ? 0U : LCDV_RW);
   bus->strobe_pins = LCDV_CS | LCDV_CS2 | (bus->is_8080 ? LCDV_WR | LCDV_RD : LCDV_E);
   bus->address_change = bus->data_change = bus->unstrobed_data = LCDV_LONG_AGO;
+  bus->data_change_in_strobe = LCDV_LONG_AGO;
   bus->bus_can_float = (pins->floating & bus->data_pins) != 0;
   forget_times(bus);
   bus->began = pins->time;
@@ -97,6 +101,7 @@ static void begin_strobe(lcdv_port *port, strobe_kind strobe, const lcdv_pin_eve
                     (lcdv_interval){bus->end, time, bus->end_pins, pins});
   }
   bus->idle_was_one_sample = lcdv_is_one_sample(port, time - bus->end);
+  bus->saw_brief_idle |= bus->idle_was_one_sample;
   bus->began = time;
   bus->start = is_timed ? time : LCDV_LONG_AGO;
   bus->start_pins = pins;
@@ -207,16 +212,27 @@ static void address_changes(lcdv_port *port, uint32_t pins, strobe_kind strobe,
   }
 }
 
+static void watch_for_missed_strobes(lcdv_port *port, lcdv_time change) {
+  parallel_state *bus = port->state;
+  if (bus->unstrobed_data == LCDV_LONG_AGO && port->has_transfer && bus->data_change >= bus->end) {
+    bus->unstrobed_data = change;
+  }
+  if (bus->strobe == WRITE_STROBE && change > bus->began) {
+    bus->saw_brief_data |=
+        bus->data_change >= bus->began && lcdv_is_one_sample(port, change - bus->data_change);
+    if (bus->data_change_in_strobe == LCDV_LONG_AGO) {
+      bus->data_change_in_strobe = change;
+    }
+  }
+}
+
 static void data_changes(lcdv_port *port, const lcdv_pin_event *now) {
   parallel_state *bus = port->state;
   lcdv_port_check(port, LCDV_DATA_HOLD, LCDV_WRITING,
                   (lcdv_interval){bus->data_hold_from, now->time, bus->end_pins, bus->data_pins});
   bus->data_hold_from = LCDV_LONG_AGO;
   if (port->board->recorded) {
-    if (bus->unstrobed_data == LCDV_LONG_AGO && port->has_transfer &&
-        bus->data_change >= bus->end) {
-      bus->unstrobed_data = now->time;
-    }
+    watch_for_missed_strobes(port, now->time);
     bus->read_changed_data = now->time - port->board->sample_period <= port->read.release;
     bus->bus_can_float |= (now->floating & bus->data_pins) != 0;
   }
@@ -287,12 +303,20 @@ static void parallel_reset(lcdv_port *port, bool is_asserted, lcdv_time time) {
 static void parallel_finish(lcdv_port *port, lcdv_time time) {
   (void)time;
   const parallel_state *bus = port->state;
-  if (!bus->saw_longer_strobe && bus->unstrobed_data != LCDV_LONG_AGO &&
-      lcdv_port_may_miss(port, LCDV_ACTIVE_WIDTH)) {
+  uint32_t pin = bus->is_8080 ? LCDV_WR : LCDV_E;
+  if (!lcdv_port_may_miss(port, LCDV_ACTIVE_WIDTH)) {
+    return;
+  }
+  if (bus->data_change_in_strobe != LCDV_LONG_AGO && (bus->saw_brief_idle || bus->saw_brief_data)) {
     lcdv_port_report_missed_edges(
-        port, bus->is_8080 ? LCDV_WR : LCDV_E, bus->unstrobed_data,
+        port, pin, bus->data_change_in_strobe,
+        "stays active while the data changes, on a bus that moves from one sample to the next");
+    lcdv_findings_doubt(port->findings, true);
+  } else if (!bus->saw_longer_strobe && bus->unstrobed_data != LCDV_LONG_AGO) {
+    lcdv_port_report_missed_edges(
+        port, pin, bus->unstrobed_data,
         "never strobes for more than one sample, and some data has no strobe at all");
-    lcdv_findings_doubt(port->findings);
+    lcdv_findings_doubt(port->findings, false);
   }
 }
 

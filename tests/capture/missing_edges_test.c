@@ -191,3 +191,12 @@ Test(missing_edges, a_guessed_rate_is_named_beside_clock_too_fast) {
   ASSERT_CONTAINS(notes_in(CHECK(capture, S1D15605)), "give its own with --rate");
   ASSERT_TEXT(verdict_in(CHECK(capture, S1D15605, "--rate=100MHz")), "16 transfers");
 }
+
+Test(missing_edges, strobes_that_run_together_are_not_blamed) {
+  host *source = host_4bit();
+  source->strobe = 4 * LCDV_US;
+  host_data(host_says_hello(source), ", and some more");
+  const cJSON *report = CHECK(capture_of(source, 700000), HD44780, "--rate=700kHz");
+  ASSERT_TEXT(rules_in(report, "error"), "");
+  found(report, "clock-too-fast");
+}
