@@ -51,7 +51,7 @@ Test(dut_quirks, typed_ports_and_delays_in_another_time_unit) {
 }
 
 Test(dut_quirks, seventy_million_clocks_for_one_screen) {
-  outcome result = DUT("bench/speed/dut/slow_writer.v --top slow_writer --clock clk=50MHz "
+  outcome result = DUT("bench/speed/slow_writer.v --top slow_writer --clock clk=50MHz "
                        "--reset rst_n=0 --controller hd44780 --until-idle 100ms");
   cr_assert_str_eq(first_line(report_of(result, 0)), "Seventy million!");
 }
