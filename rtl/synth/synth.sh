@@ -134,8 +134,8 @@ cp "$rtl"/*.v "$rtl/sim/lcdv_bench_top.v" "$synth"/measured/*.v .
 case $job in
 fixed-*) fixed "${job#fixed-}" ;;
 registers) measure flexible.v STREAM 100 ;;
-wishbone) measure flexible.v WISHBONE 100 ;;
-axi-lite) measure flexible.v AXI_LITE 100 ;;
+wishbone) measure flexible.v WISHBONE 90 ;;
+axi-lite) measure flexible.v AXI_LITE 90 ;;
 netlist) whole_netlist ;;
 example) example ;;
 *) give_up 'there is no such job' ;;
