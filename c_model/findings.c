@@ -132,6 +132,12 @@ void lcdv_finding_label(lcdv_finding *finding, const char *during, lcdv_origin o
   finding->awaits_transfer = false;
 }
 
+void lcdv_finding_place(lcdv_finding *finding, lcdv_origin origin) {
+  if (finding != NULL) {
+    lcdv_finding_label(finding, "", origin);
+  }
+}
+
 void lcdv_findings_label(lcdv_findings *findings, const char *during, lcdv_origin origin) {
   for (size_t i = 0; i < findings->count; i++) {
     if (findings->items[i].awaits_transfer) {

@@ -115,6 +115,8 @@ void lcdv_announce(const lcdv_findings *findings, const lcdv_finding *finding, l
 // Names the transfer in flight on one finding, or on every finding that still awaits one.
 void lcdv_finding_label(lcdv_finding *finding, const char *during, lcdv_origin origin);
 void lcdv_findings_label(lcdv_findings *findings, const char *during, lcdv_origin origin);
+// For a finding that is about no transfer, so that none that follows labels it. Takes NULL.
+void lcdv_finding_place(lcdv_finding *finding, lcdv_origin origin);
 
 // Bookmarks the transfer in flight, and later makes a finding describe that transfer. The first
 // takes NULL for `findings`, the second for `finding`.

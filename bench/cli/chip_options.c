@@ -1,9 +1,7 @@
 #include "bench/cli/chip_options.h"
 
-#include <strings.h>
-
-#include "bench/cli/suggest.h"
 #include "bench/parts/part_file.h"
+#include "bench/parts/part_name.h"
 
 static const cli_option chip_option_list[] = {
     {"controller", "PART", "the chip, as lcdverify list names it", cli_text,
@@ -18,25 +16,6 @@ static const cli_option chip_option_list[] = {
 
 const cli_group chip_option_group = {"Chip", chip_option_list, LCDV_COUNT(chip_option_list)};
 
-static void fail_unknown_part(const char *name, failure *why) {
-  if (strncasecmp(name, "s1d15e00", 8) == 0 || strncasecmp(name, "sed15e0", 7) == 0) {
-    fail(why, "the S1D15E00 is only a row in Epson's selection guide, with no commands or timing. "
-              "If you have its datasheet, describe it in a part file for --part: "
-              "lcdverify info s1d15605 --ini prints one to start from");
-    return;
-  }
-  suggestion near = {.typed = name};
-  const lcdv_part *part;
-  for (size_t i = 0; (part = lcdv_part_at(i)) != NULL; i++) {
-    suggest_offer(&near, part->id);
-    for (const char *const *alias = part->aliases; alias != NULL && *alias != NULL; alias++) {
-      suggest_offer(&near, *alias);
-    }
-  }
-  fail(why, "there is no part '%.60s'", name);
-  fail_append(why, "%s lcdverify list shows them all", suggest_append(&near, "", why) ? "" : ";");
-}
-
 const lcdv_part *choose_part(const chip_options *options, failure *why) {
   if (options->part_file != NULL && options->controller != NULL) {
     fail(why, "give --controller or --part, not both");
@@ -49,11 +28,7 @@ const lcdv_part *choose_part(const chip_options *options, failure *why) {
     fail(why, "no chip is named: give --controller PART (lcdverify list shows them)");
     return NULL;
   }
-  const lcdv_part *part = lcdv_part_named(options->controller);
-  if (part == NULL) {
-    fail_unknown_part(options->controller, why);
-  }
-  return part;
+  return built_in_part(options->controller, why);
 }
 
 bool choose_bus(const lcdv_part *part, const char *name, lcdv_bus *bus, failure *why) {

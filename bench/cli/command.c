@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "bench/cli/suggest.h"
+#include "bench/text/suggest.h"
 #include "vcd/io/units.h"
 
 // Also gives the option's field within `options`.

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "bench/cli/help.h"
-#include "bench/cli/suggest.h"
+#include "bench/text/suggest.h"
 #include "vcd/io/cleanup.h"
 
 // The build lists the files of bench/commands/ in commands.inc.

@@ -3,7 +3,7 @@
 #include <inttypes.h>
 
 #include "bench/core/params.h"
-#include "bench/report/escape.h"
+#include "bench/text/escape.h"
 
 enum { WAIT_BITS = 23 };
 

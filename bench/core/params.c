@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "bench/report/escape.h"
+#include "bench/text/escape.h"
 
 // The fewest clocks that the master leaves for each quantity; 0 where it has no such interval.
 typedef struct {

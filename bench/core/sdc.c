@@ -1,7 +1,7 @@
 // The parameters as SDC constraints. The chip has no clock, so what matters is the skew between the
 // pins, and on a read the round trip through the pads.
 #include "bench/core/params.h"
-#include "bench/report/escape.h"
+#include "bench/text/escape.h"
 
 static double nanoseconds(lcdv_time time) {
   return (double)time / LCDV_NS;

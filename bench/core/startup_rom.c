@@ -3,7 +3,7 @@
 #include <inttypes.h>
 
 #include "bench/cosim/cosim.h"
-#include "bench/report/escape.h"
+#include "bench/text/escape.h"
 
 static const char *obstacle_in(const step *next, const lcdv_board *board, bool has_begun) {
   switch (next->kind) {

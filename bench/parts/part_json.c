@@ -1,6 +1,6 @@
 // Parts as JSON. Scripts depend on the keys.
 #include "bench/parts/part_view.h"
-#include "bench/report/format/json_report.h"
+#include "bench/text/json.h"
 #include "c_model/model.h"
 
 static cJSON *add_object(cJSON *array) {

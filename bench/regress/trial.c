@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "bench/report/escape.h"
+#include "bench/text/escape.h"
 
 void trial_read_display(lcdv_display *display, trial_outcome *out) {
   const lcdv_findings *findings = lcdv_display_findings(display);

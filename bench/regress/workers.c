@@ -11,7 +11,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "bench/report/escape.h"
+#include "bench/text/escape.h"
 #include "vcd/io/cleanup.h"
 
 typedef struct {

@@ -4,22 +4,15 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "bench/cli/suggest.h"
 #include "bench/picture/picture_file.h"
 #include "bench/report/outputs.h"
+#include "bench/report/picture_check.h"
+#include "bench/text/suggest.h"
 
-enum { RULE_PICTURE, RULE_GREY_DOTS, RULE_MISSING_FINDING };
+static const lcdv_rule missing_finding = {"missing-finding", LCDV_MISMATCH, LCDV_ERROR,
+                                          "an expected finding did not occur"};
 
-static const lcdv_rule rules[] = {
-    [RULE_PICTURE] = {"picture", LCDV_MISMATCH, LCDV_ERROR,
-                      "the glass does not show the expected picture", .is_beyond_doubt = true},
-    [RULE_GREY_DOTS] = {"unknown-dots", LCDV_MISMATCH, LCDV_WARNING,
-                        "the expected picture leaves dots unknown", .is_beyond_doubt = true},
-    [RULE_MISSING_FINDING] = {"missing-finding", LCDV_MISMATCH, LCDV_ERROR,
-                              "an expected finding did not occur"},
-};
-
-const lcdv_rules session_rules = {rules, LCDV_COUNT(rules)};
+const lcdv_rules session_rules = {&missing_finding, 1};
 
 typedef struct {
   char *rule;
@@ -38,8 +31,7 @@ struct session {
   run_result *result;
 
   lcdv_picture *expected; // of --expect
-  lcdv_picture *glass;    // room to render into
-  char *missed_picture;   // the file behind the result's comparison
+  picture_check pictures;
   expected_finding *expected_findings;
   size_t expected_finding_count;
 };
@@ -108,79 +100,20 @@ void session_caveat(session *self, const char *note) {
   run_result_add_note(result, copy_text(note));
 }
 
-static const lcdv_picture *render(session *self) {
-  if (self->glass == NULL) {
-    self->glass = allocate(sizeof *self->glass);
-  }
-  lcdv_display_picture(self->display, self->glass);
-  return self->glass;
-}
-
-// These findings are about no transfer, so none that follows may label them.
-static void place(lcdv_finding *finding, lcdv_origin origin) {
-  if (finding != NULL) {
-    finding->origin = origin;
-    finding->during[0] = '\0';
-    finding->awaits_transfer = false;
-  }
-}
-
-// A saved frame keeps its unknown dots, and real glass shows anything there.
-static void report_grey_dots(session *self, const lcdv_picture *expected, const char *name,
-                             lcdv_time time, lcdv_origin origin) {
-  int grey = picture_count(expected, LCDV_DOT_UNKNOWN);
-  lcdv_findings *findings = lcdv_display_findings(self->display);
-  if (grey == expected->width * expected->height) {
-    place(lcdv_report(findings, &rules[RULE_PICTURE], time,
-                      "%.60s: every dot is grey, as on the glass, so it confirms no picture", name),
-          origin);
-  } else if (grey > 0) {
-    place(lcdv_report(findings, &rules[RULE_GREY_DOTS], time,
-                      "%.60s matches, but %d of its dots are grey, and real glass shows anything "
-                      "there: write them, or leave them out with --panel",
-                      name, grey),
-          origin);
-  }
-}
-
-static void check_picture(session *self, const lcdv_picture *expected, const char *path,
-                          lcdv_time time, lcdv_origin origin) {
-  const char *slash = strrchr(path, '/');
-  const char *name = slash != NULL ? slash + 1 : path;
-  if (pictures_equal(render(self), expected)) {
-    report_grey_dots(self, expected, name, time, origin);
-    return;
-  }
-  if (self->result->comparison == NULL) {
-    picture_comparison *comparison = self->result->comparison = allocate(sizeof *comparison);
-    comparison->seen = *self->glass;
-    comparison->expected = *expected;
-    picture_compare(comparison, lcdv_display_board(self->display));
-    self->missed_picture = copy_text(path);
-  }
-  // A picture that was asked for and cannot be confirmed is no pass, whoever is at fault.
-  lcdv_findings *findings = lcdv_display_findings(self->display);
-  bool in_doubt = findings->in_doubt || findings->state_in_doubt;
-  place(lcdv_report(
-            findings, &rules[RULE_PICTURE], time, "%.60s: %s", name,
-            in_doubt ? "the capture cannot be decoded for sure, so it does not confirm this picture"
-                     : self->result->comparison->diagnosis),
-        origin);
-}
-
 bool session_expect_picture(session *self, const char *path, lcdv_time time, lcdv_origin origin,
                             failure *why) {
   lcdv_picture *expected = allocate(sizeof *expected);
   bool ok = picture_read(path, expected, why);
   if (ok) {
-    check_picture(self, expected, path, time, origin);
+    picture_check_compare(&self->pictures, self->display, expected, path, time, origin);
   }
   free(expected);
   return ok;
 }
 
 bool session_shows_expected(session *self) {
-  return self->expected != NULL && pictures_equal(render(self), self->expected);
+  return self->expected != NULL &&
+         pictures_equal(picture_check_render(&self->pictures, self->display), self->expected);
 }
 
 static bool is_expected(const session *self, const char *rule) {
@@ -211,9 +144,10 @@ static void check_expected_findings(session *self, lcdv_time end) {
                   findings->items[j].severity != LCDV_UNRESOLVED;
     }
     if (!occurred) {
-      place(lcdv_report(findings, &rules[RULE_MISSING_FINDING], end,
-                        "the run was expected to break %s, and did not", expected->rule),
-            expected->origin);
+      lcdv_finding_place(lcdv_report(findings, &missing_finding, end,
+                                     "the run was expected to break %s, and did not",
+                                     expected->rule),
+                         expected->origin);
     }
   }
 }
@@ -317,12 +251,12 @@ static bool write_difference(session *self, failure *why) {
   if (self->options.diff != NULL) {
     return outputs_write_difference(&self->outputs, self->options.diff, self->result, why);
   }
-  const char *rule = rules[RULE_PICTURE].name;
+  const char *rule = wrong_picture_rule->name;
   if (self->parent == NULL || is_expected(self, rule) || rule_is_waived(self->policy, rule)) {
     return true;
   }
-  const char *slash = strrchr(self->missed_picture, '/');
-  const char *nearby = slash != NULL ? slash + 1 : self->missed_picture;
+  const char *slash = strrchr(self->pictures.missed_path, '/');
+  const char *nearby = slash != NULL ? slash + 1 : self->pictures.missed_path;
   char *path =
       path_with_ending(self->options.frame != NULL ? self->options.frame : nearby, ".diff.png");
   failure trouble = {0};
@@ -354,18 +288,21 @@ static bool conclude(session *self, lcdv_time end, failure *why) {
     return false;
   }
   if (self->expected != NULL) {
-    check_picture(self, self->expected, self->options.expect, end, (lcdv_origin){0});
+    picture_check_compare(&self->pictures, self->display, self->expected, self->options.expect, end,
+                          (lcdv_origin){0});
   }
   note_glass_off_the_grid(self);
   check_expected_findings(self, end);
   note_misspelt_waivers(self);
   judge_findings(self);
   result->end = end;
+  result->comparison = self->pictures.comparison;
+  self->pictures.comparison = NULL;
   run_result_take_state(result, self->display);
   if (self->options.frame != NULL || self->options.show || self->policy->html != NULL) {
-    render(self);
-    result->glass = self->glass;
-    self->glass = NULL;
+    picture_check_render(&self->pictures, self->display);
+    result->glass = self->pictures.glass;
+    self->pictures.glass = NULL;
   }
   return sweep(self, why) && outputs_finish(&self->outputs, result, why) &&
          write_difference(self, why);
@@ -404,8 +341,7 @@ void session_abandon(session *self) {
     free(self->expected_findings[i].rule);
   }
   free(self->expected_findings);
-  free(self->missed_picture);
+  picture_check_release(&self->pictures);
   free(self->expected);
-  free(self->glass);
   free(self);
 }

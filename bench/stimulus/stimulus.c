@@ -3,8 +3,8 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "bench/cli/suggest.h"
 #include "bench/stimulus/parser.h"
+#include "bench/text/suggest.h"
 #include "vcd/io/text_file.h"
 #include "vcd/io/units.h"
 

@@ -6,7 +6,7 @@
 
 #include "bench/core/params.h"
 #include "bench/cosim/cosim.h"
-#include "bench/report/escape.h"
+#include "bench/text/escape.h"
 #include "c_model/character/family.h"
 
 static const uint64_t clocks_hz[] = {1000000,  3579545,  8000000,   12000000,  27000000,

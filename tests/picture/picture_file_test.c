@@ -5,7 +5,7 @@
 #include "bench/picture/comparison.h"
 #include "bench/picture/picture_file.h"
 #include "bench/picture/terminal.h"
-#include "bench/report/escape.h"
+#include "bench/text/escape.h"
 #include "tests/picture/drawing.h"
 #include "tests/support/cli.h"
 #include "tests/support/files.h"

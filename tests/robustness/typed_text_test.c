@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "bench/report/escape.h"
 #include "bench/stimulus/stimulus.h"
+#include "bench/text/escape.h"
 #include "tests/robustness/support/dice.h"
 #include "vcd/io/text_file.h"
 #include "vcd/io/units.h"

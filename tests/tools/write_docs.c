@@ -8,6 +8,7 @@
 #include "bench/dropin/dropin.h"
 #include "bench/dut/verdict.h"
 #include "bench/parts/part_view.h"
+#include "bench/report/picture_check.h"
 #include "bench/report/session.h"
 #include "c_model/bus/rules.h"
 #include "c_model/model.h"
@@ -193,7 +194,8 @@ static void print_rules_page(FILE *out, const lcdv_series *unused) {
   } rule_groups[] = {
       {"Pins and buses", {lcdv_bus_rules, LCDV_BUS_RULE_COUNT}},
       {"The scoreboard of `run`", {scoreboard_rules, SCOREBOARD_RULE_COUNT}},
-      {"Expectations", session_rules},
+      {"Expected pictures", picture_rules},
+      {"Expected findings", session_rules},
       {"Your own design", design_rules},
       {"The drop-in", dropin_rules},
   };

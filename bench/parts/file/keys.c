@@ -3,8 +3,8 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "bench/cli/chip_options.h"
 #include "bench/parts/file/draft.h"
+#include "bench/parts/part_name.h"
 #include "bench/parts/part_view.h"
 #include "vcd/io/units.h"
 
@@ -90,7 +90,7 @@ bool read_base(part_draft *draft, failure *why) {
     return fail(why, "no base: under [part], name the built-in part whose commands this one has, "
                      "as in `base = s1d15605`");
   }
-  draft->base = choose_part(&(chip_options){.controller = base->value}, why);
+  draft->base = built_in_part(base->value, why);
   if (draft->base == NULL) {
     return false;
   }

@@ -1,7 +1,7 @@
 #include "bench/regress/traffic/random_trial.h"
 
 #include "bench/regress/traffic/writer.h"
-#include "bench/report/escape.h"
+#include "bench/text/escape.h"
 
 enum { MEGAHERTZ = 1000000, SLOWEST_HZ = 32768, OCTAVES = 9 };
 // A faster clock than this many to a byte, or to a reset, would only count for longer.

@@ -2,8 +2,8 @@
 #ifndef BENCH_REPORT_FORMAT_JUNIT_H
 #define BENCH_REPORT_FORMAT_JUNIT_H
 
-#include "bench/report/escape.h"
 #include "bench/report/result.h"
+#include "bench/text/escape.h"
 
 // Starts zeroed.
 typedef struct {

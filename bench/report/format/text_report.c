@@ -6,8 +6,8 @@
 #include <unistd.h>
 
 #include "bench/picture/terminal.h"
-#include "bench/report/escape.h"
 #include "bench/report/format/wording.h"
+#include "bench/text/escape.h"
 
 #define BOLD "1"
 #define RED "1;31"

@@ -2,8 +2,8 @@
 #ifndef BENCH_REPORT_FORMAT_WORDING_H
 #define BENCH_REPORT_FORMAT_WORDING_H
 
-#include "bench/report/escape.h"
 #include "bench/report/result.h"
+#include "bench/text/escape.h"
 
 typedef struct {
   char text[LCDV_MESSAGE_SIZE];

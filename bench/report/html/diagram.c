@@ -5,8 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "bench/report/escape.h"
 #include "bench/report/format/wording.h"
+#include "bench/text/escape.h"
 
 // In SVG units.
 enum { WIDTH = 420, LEFT = 58, RIGHT = WIDTH - 4, ROW = 32, SWING = 18, TOP = 6, SLOPE = 2 };

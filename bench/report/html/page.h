@@ -3,7 +3,7 @@
 #ifndef BENCH_REPORT_HTML_PAGE_H
 #define BENCH_REPORT_HTML_PAGE_H
 
-#include "bench/report/escape.h"
+#include "bench/text/escape.h"
 #include "c_model/picture.h"
 
 // Starts zeroed.

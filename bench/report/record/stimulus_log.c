@@ -2,8 +2,8 @@
 
 #include <inttypes.h>
 
-#include "bench/report/escape.h"
 #include "bench/report/format/wording.h"
+#include "bench/text/escape.h"
 
 enum { BYTES_A_LINE = 16, COMMENT_COLUMN = 24, FIRST_CHIP = 1, BOTH_CHIPS = 3 };
 

@@ -1,4 +1,4 @@
-#include "bench/report/escape.h"
+#include "bench/text/escape.h"
 
 #include <stdarg.h>
 #include <stdlib.h>

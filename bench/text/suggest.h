@@ -1,6 +1,6 @@
 // "Did you mean": the known names that lie closest to a mistyped one.
-#ifndef BENCH_CLI_SUGGEST_H
-#define BENCH_CLI_SUGGEST_H
+#ifndef BENCH_TEXT_SUGGEST_H
+#define BENCH_TEXT_SUGGEST_H
 
 #include "vcd/io/failure.h"
 

@@ -1,4 +1,4 @@
-#include "bench/cli/suggest.h"
+#include "bench/text/suggest.h"
 
 #include <ctype.h>
 #include <string.h>

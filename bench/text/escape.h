@@ -1,6 +1,6 @@
 // Names and LCD text come from files, so they may hold anything. These keep them plain text.
-#ifndef BENCH_REPORT_ESCAPE_H
-#define BENCH_REPORT_ESCAPE_H
+#ifndef BENCH_TEXT_ESCAPE_H
+#define BENCH_TEXT_ESCAPE_H
 
 #include <stdio.h>
 
