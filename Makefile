@@ -134,6 +134,12 @@ sanitize: all ## run the tests again under AddressSanitizer and UndefinedBehavio
 	$(Q)ln -sfn ../runtime $(BUILD)/sanitize/runtime
 	$(Q)tests/run.sh $(BUILD)/sanitize/tests/all $(BUILD)/sanitize/lcdverify --filter '$(or $(FILTER),!(dut*/*|docs*/*))'
 
+.PHONY: coverage
+coverage: all ## measure what the tests run of the RTL and of c_model/, and fail below the targets
+	$(Q)$(NEED) test cover
+	+$(Q)VERILATOR='$(VERILATOR)' LDLIBS='$(LDLIBS)' tests/coverage/rtl.sh $(BUILD)
+	+$(Q)tests/coverage/c_model.sh $(BUILD)
+
 .PHONY: fuzz
 FUZZERS = $(or $(TARGET),$(patsubst tests/fuzz/%_fuzzer.c,%,$(wildcard tests/fuzz/*_fuzzer.c)))
 fuzz: all ## fuzz each parser for SECONDS=600; TARGET=stimulus, vcd, csv, pbm or part picks one

@@ -134,7 +134,7 @@ static trial_outcome outcome_for(const char *rule, const char *meaning, char *me
 
 cJSON *explain_failure(const campaign_run_id *run, failure *why) {
   trial made;
-  trial_outcome outcome;
+  trial_outcome outcome = {0};
   coverage_hits hits = {0};
   cJSON *out = NULL;
   if (make_and_play(run, &made, &hits, &outcome, why)) {

@@ -72,11 +72,11 @@ static bool try_traffic(shrinker *self, char *text) {
   self->attempts++;
   bool is_kept = trial_play(&candidate, NULL, &outcome, &why) && outcome.has_failed &&
                  strcmp(outcome.error.rule, self->outcome->error.rule) == 0;
-  free(is_kept ? self->run->traffic : text);
-  if (is_kept) {
-    *self->run = candidate;
+  if (is_kept) { // it is never longer
+    memcpy(self->run->traffic, text, strlen(text) + 1);
     *self->outcome = outcome;
   }
+  free(text);
   return is_kept;
 }
 

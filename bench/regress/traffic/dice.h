@@ -23,7 +23,8 @@ static inline void dice_mix(dice *self, uint64_t value) {
 
 // Both ends are included.
 static inline int dice_between(dice *self, int least, int most) {
-  return least + (int)(dice_roll(self) % (uint64_t)(most - least + 1));
+  uint64_t bits = dice_roll(self);
+  return most > least ? least + (int)(bits % (uint64_t)(most - least + 1)) : least;
 }
 
 static inline bool dice_one_in(dice *self, int count) {
