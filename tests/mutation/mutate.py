@@ -6,7 +6,7 @@ import os
 import shlex
 import sys
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from functools import partial
@@ -79,6 +79,10 @@ def seed_faults(
     return possible, chosen, files
 
 
+def folders_for(groups: Iterable[str]) -> list[str]:
+    return sorted({folder for group in groups for folder in GROUPS[group][1].split()})
+
+
 class Hunter:
     """Tries the tests that reach a fault, the likeliest and cheapest first."""
 
@@ -89,9 +93,7 @@ class Hunter:
         self.catchers = last_catchers
         self.tries: Counter[tuple[str, object]] = Counter()
         self.catches: Counter[tuple[str, object]] = Counter()
-        folders = sorted(
-            {folder for group in groups for folder in GROUPS[group][1].split()}
-        )
+        folders = folders_for(groups)
         self.judges = list(chain(*POOL.map(partial(judges_in, tree), folders)))
 
     def promise(self, judge: Judge, fault: Fault) -> float:
@@ -217,7 +219,7 @@ def main() -> int:
     if not chosen:
         sys.exit(f"No fault of this seed matches FAULTS={options.faults}.")
 
-    build_tree(tree, options.build / "obj", files)
+    build_tree(tree, options.build / "obj", files, folders_for(GROUPS))
     hunter = Hunter(tree, {fault.group for fault in chosen}, catchers)
     print(f"With no fault on, all {len(hunter.judges)} tests pass.", flush=True)
     results = []

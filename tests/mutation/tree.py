@@ -20,10 +20,12 @@ def update(path: Path, content: bytes) -> None:
         path.write_bytes(content)
 
 
-def build_tree(tree: Path, objects: Path, rewritten: dict[Path, str]) -> None:
+def build_tree(
+    tree: Path, objects: Path, rewritten: dict[Path, str], tests: list[str]
+) -> None:
     found = [path for folder in FOLDERS for path in Path(folder).rglob("*")]
     files = {path for path in [*found, *Path().glob("*")] if path.is_file()}
-    added = (Path("c_model/switch.c"), Path("tests/hooks.c"))
+    added = (Path("c_model/switch.c"), Path("tests/support/hooks.c"))
     rewritten = rewritten | {
         p: Path("tests/mutation", p.name).read_text() for p in added
     }
@@ -57,6 +59,7 @@ def build_tree(tree: Path, objects: Path, rewritten: dict[Path, str]) -> None:
         str(tree),
         "BUILD=build",
         "WARNINGS=-w",
-        "ONLY=",
+        f"ONLY={' '.join(tests)}",
+        "TESTS=build/tests/all",
     ]
     subprocess.run([*make, "product", "build/tests/all"], check=True)
