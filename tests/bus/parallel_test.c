@@ -141,3 +141,19 @@ Test(parallel_bus, a_finding_lists_the_unknown_pins_by_name) {
     cr_expect_eq(strstr(message, cases[i].start), message, "%s", message);
   }
 }
+
+Test(parallel_bus, after_a_gap_in_the_capture_a_warning_is_only_unresolved) {
+  for (int has_gap = 0; has_gap < 2; has_gap++) {
+    pin_bench *bench = pins_open("s1d15605", LCDV_BUS_8080, (lcdv_board){0}, 0);
+    pins_reset(bench);
+    pins_write(bench, false, 0xE3);
+    if (has_gap) {
+      bench->pins.time += LCDV_MS;
+      lcdv_display_resume(bench->display, &bench->pins);
+    }
+    pins_reset(bench);
+    pins_write(bench, false, 0xAF);
+    cr_assert_str_eq(pins_findings(bench),
+                     has_gap ? "unresolved no-lcd-supply" : "warning no-lcd-supply");
+  }
+}

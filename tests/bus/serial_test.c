@@ -111,3 +111,12 @@ Test(serial_bus, an_unknown_bit_or_clock_is_an_error) {
   cr_assert_str_eq(pins_findings(bench), "error unknown-level");
   cr_assert_eq(lcdv_display_findings(bench->display)->items[0].count, 2);
 }
+
+Test(serial_bus, a_bit_set_in_the_sample_of_its_clock_counts_but_proves_no_set_up_time) {
+  pin_bench *bench = selected((lcdv_board){.sample_period = 1000 * LCDV_NS});
+  pins_set(bench, 4000, LCDV_SCL, 0);
+  pins_set(bench, 4000, LCDV_SCL | LCDV_SI, LCDV_SCL | LCDV_SI);
+  pins_shift(bench, 0xE3, 7);
+  cr_assert_str_eq(pins_findings(bench), "unresolved tSDS");
+  cr_assert_str_eq(bench->received, "cE3");
+}

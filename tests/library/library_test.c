@@ -256,3 +256,11 @@ Test(library, every_part_opens_with_its_defaults) {
   cr_assert_gt(count, 30);
   cr_assert_str_eq(lcdverify_version(), LCDVERIFY_VERSION);
 }
+
+Test(library, firmware_that_never_resets_the_chip_is_told) {
+  describe("s1d15605", "8080", 3.3);
+  power_on();
+  COMMANDS("\xB0\x10\x00");
+  lcdverify_write_data(lcd, 0x00);
+  cr_assert_not_null(lcdverify_finding_named(lcd, "no-reset"));
+}

@@ -1,6 +1,6 @@
 // A master built for one bus, beside one built for all, under the same random requests.
 module one_bus_bench;
-  parameter Bus = 0, WriteOnly = 0;
+  parameter Bus = 0, OtherBuses = 0, WriteOnly = 0;
   localparam [29:0] WaitOneClock = {2'b11, 28'd1};
 
   reg             clk = 0, rst_n = 0, valid = 0, dropped = 0;
@@ -28,7 +28,7 @@ module one_bus_bench;
     .req_i(full_request), .lcd_d_i(data), `OUTPUTS(full)
   );
 
-  lcdv_master #(.Buses(1 << Bus), .WriteOnly(WriteOnly)) u_lean (
+  lcdv_master #(.Buses(1 << Bus | OtherBuses), .WriteOnly(WriteOnly)) u_lean (
     .clk_i(clk), .rst_ni(rst_n), .settings_i(settings), .req_valid_i(valid),
     .req_i(request), .lcd_d_i(data), `OUTPUTS(lean)
   );
