@@ -157,3 +157,14 @@ Test(parallel_bus, after_a_gap_in_the_capture_a_warning_is_only_unresolved) {
                      has_gap ? "unresolved no-lcd-supply" : "warning no-lcd-supply");
   }
 }
+
+Test(parallel_bus, an_address_that_moves_inside_the_strobe_is_named_as_such) {
+  pin_bench *bench = pins_open("s1d15605", LCDV_BUS_8080, (lcdv_board){0}, 0);
+  pins_reset(bench);
+  pins_set(bench, 4000, LCDV_CS, 0);
+  pins_set(bench, 4000, LCDV_WR, 0);
+  pins_set(bench, 4000, LCDV_A0, LCDV_A0);
+  pins_set(bench, 4000, LCDV_WR, LCDV_WR);
+  ASSERT_CONTAINS(lcdv_display_findings(bench->display)->items[0].message,
+                  "it changed during the strobe");
+}

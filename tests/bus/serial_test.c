@@ -120,3 +120,11 @@ Test(serial_bus, a_bit_set_in_the_sample_of_its_clock_counts_but_proves_no_set_u
   cr_assert_str_eq(pins_findings(bench), "unresolved tSDS");
   cr_assert_str_eq(bench->received, "cE3");
 }
+
+Test(serial_bus, an_unknown_bit_is_blamed_on_si) {
+  pin_bench *bench = selected((lcdv_board){0});
+  pins_make_unknown(bench, 4000, LCDV_SI, false);
+  pins_set(bench, 4000, LCDV_SCL, LCDV_SCL);
+  pins_shift(bench, 0, 7);
+  ASSERT_CONTAINS(pins_message(bench, "unknown-level"), "si is unknown (X)");
+}

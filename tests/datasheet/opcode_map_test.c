@@ -68,3 +68,12 @@ Test(datasheet, each_page_part_takes_the_opcodes_of_its_command_table_and_no_oth
     }
   }
 }
+
+Test(datasheet, the_character_segment_and_raster_parts_have_no_command_with_an_operand) {
+  for (const char *ids = "hd44780 s6a0071 s1d15100 s1d15700"; *ids;) {
+    const lcdv_part *part = next_part(&ids);
+    for (size_t row = 0; row < part->command_count; row++) {
+      cr_expect_eq(part->commands[row].operands, 0, "%s: %s", part->id, part->commands[row].name);
+    }
+  }
+}

@@ -258,3 +258,21 @@ Test(stream_bus, fr_must_keep_alternating) {
   cr_assert_str_eq(scan(2, 64, false), "");
   cr_assert_str_eq(scan(3, 64, false), "polarity-stuck:warning");
 }
+
+Test(stream_bus, a_clock_that_turns_unknown_after_the_first_nibble_is_an_error) {
+  static const uint32_t clock_pins[] = {LCDV_XSCL, LCDV_LP};
+  const lcdv_part *part = lcdv_part_named("s1d15700");
+  for (size_t i = 0; i < LCDV_COUNT(clock_pins); i++) {
+    lcdv_display *chip = keep(lcdv_display_new(&(lcdv_display_setup){
+        .board = {part, LCDV_BUS_STREAM, lcdv_timing_for(part, LCDV_BUS_STREAM, 5000)},
+        .wired = LCDV_ALL_PINS}));
+    for (int step = 0; step < 4; step++) {
+      lcdv_display_pins(chip, &(lcdv_pin_event){.time = step * US,
+                                                .level = step == 1 ? LCDV_XSCL : 0,
+                                                .unknown = step == 3 ? clock_pins[i] : 0});
+      const lcdv_finding *finding =
+          lcdv_finding_named(lcdv_display_findings(chip), "unknown-level");
+      cr_assert_eq(finding != NULL && finding->severity == LCDV_ERROR, step == 3);
+    }
+  }
+}
