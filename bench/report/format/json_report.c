@@ -1,9 +1,6 @@
 #include "bench/report/format/json_report.h"
 
-#include <stdlib.h>
-
 #include "bench/report/format/wording.h"
-#include "bench/text/escape.h"
 
 enum { FORMAT = 1 };
 
