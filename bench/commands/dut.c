@@ -109,6 +109,8 @@ static bool check_design(const dut_options *options, design *source, reporter *r
       part != NULL ? choose_simulator(options->source.simulator, source, why) : NULL;
   harness board = {0};
   return sim != NULL && protect(reports, source->files, why) &&
+         protect(reports, source->library_files, why) &&
+         protect(reports, source->file_lists, why) &&
          protect(reports, options->source.projects, why) &&
          reporter_protect(reports, options->chip.part_file, why) &&
          reporter_protect(reports, options->module.rom_file, why) &&

@@ -20,15 +20,15 @@ outcome run_words(const char *format, ...) {
   return run_program(words);
 }
 
-const cJSON *report_of(outcome result, int status) {
+const cJSON *dut_report(outcome result, int status) {
   ASSERT_STATUS(result, status);
   return json_line(result, 0);
 }
 
 const cJSON *report_of_both(const char *arguments, int status) {
   outcome runs[] = {DUT("%s --sim verilator", arguments), DUT("%s --sim icarus", arguments)};
-  const cJSON *verilator = report_of(runs[0], status);
-  const cJSON *icarus = report_of(runs[1], status);
+  const cJSON *verilator = dut_report(runs[0], status);
+  const cJSON *icarus = dut_report(runs[1], status);
   static const char *const keys[] = {"transfers", "findings", "margins"};
   for (size_t i = 0; i < LCDV_COUNT(keys); i++) {
     cr_assert(cJSON_Compare(cJSON_GetObjectItem(verilator, keys[i]),

@@ -18,7 +18,7 @@ LCDV_PRINTF(1) outcome run_words(const char *format, ...);
 #define DUT(...) run_words("%s dut --json %s", lcdverify_path(), text_of(__VA_ARGS__))
 
 // The report of a run that must end with that status.
-const cJSON *report_of(outcome result, int status);
+const cJSON *dut_report(outcome result, int status);
 // Runs under Verilator and Icarus, which must agree in every finding and margin.
 const cJSON *report_of_both(const char *arguments, int status);
 

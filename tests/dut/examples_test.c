@@ -33,17 +33,17 @@ Test(dut_examples, z80_decoder) {
   // The writes to the other device's port must not reach the chip.
   cr_assert_eq(number_in(report, "transfers"), 4 * (2 + 61) + 1);
   const char *stripes = scratch_file("stripes.pbm", "P1 4 3\n1 0 0 0\n0 1 0 0\n0 0 1 0\n");
-  report_of(DUT(EXAMPLES "z80_decoder/good.ini --panel 4x3+8+8 --expect %s --diff %s", stripes,
-                scratch_path("diff.png")),
-            0);
+  dut_report(DUT(EXAMPLES "z80_decoder/good.ini --panel 4x3+8+8 --expect %s --diff %s", stripes,
+                 scratch_path("diff.png")),
+             0);
 }
 
 Test(dut_examples, vhdl_writer) {
   if (!process_tool_exists("ghdl")) {
     cr_skip_test("GHDL is not installed");
   }
-  const cJSON *good = report_of(DUT(EXAMPLES "vhdl_writer/good.ini --param message=\"12\""), 0);
+  const cJSON *good = dut_report(DUT(EXAMPLES "vhdl_writer/good.ini --param message=\"12\""), 0);
   cr_assert_str_eq(first_line(good), "12");
-  const cJSON *twin = report_of(DUT(EXAMPLES "vhdl_writer/bug.ini"), 1);
+  const cJSON *twin = dut_report(DUT(EXAMPLES "vhdl_writer/bug.ini"), 1);
   cr_assert_str_eq(rules_in(twin, "error"), "access-while-busy");
 }

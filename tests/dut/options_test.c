@@ -15,13 +15,13 @@ Test(dut_options, a_project_file_may_be_typed_loosely) {
           "\xEF\xBB\xBF# a comment\r\n[Design]\r\n  Top : z80_board ; why\r\n\t--SIM=icarus\r\n"
           "reset_time = 1,5 us  # why\r\nSTRICT = Yes\r\nbrief = no\r\nframe = \"%0240d.pbm\"\r\n",
           0));
-  report_of(DUT(Z80 " %s", project), 0);
+  dut_report(DUT(Z80 " %s", project), 0);
   cr_assert(file_exists(scratch_path(text_of("%0240d.pbm", 0))));
 }
 
 Test(dut_options, the_command_line_overrides_a_project_wherever_it_stands) {
   const cJSON *report =
-      report_of(DUT("--vdd 3 --clock clk=2MHz --project " Z80 " --sim icarus"), 0);
+      dut_report(DUT("--vdd 3 --clock clk=2MHz --project " Z80 " --sim icarus"), 0);
   cr_assert_eq(number_in(report, "vdd"), 3);
   cr_assert_eq(number_in(margin_in(report, "tCYC8"), "worst_ns"), 11 * 500);
 }
@@ -77,7 +77,7 @@ Test(dut_options, an_output_cannot_replace_a_source) {
 }
 
 Test(dut_options, an_input_of_the_design_can_be_a_pin_too) {
-  const cJSON *report = report_of(DUT(Z80 " --sim icarus --pin res=~reset_n"), 0);
+  const cJSON *report = dut_report(DUT(Z80 " --sim icarus --pin res=~reset_n"), 0);
   cr_assert_str_eq(rules_in(report, "warning"), "");
 }
 
@@ -92,20 +92,20 @@ Test(dut_options, a_run_can_end_on_the_expected_picture) {
   // The glass is looked at every 1024 clocks of 50 ns, counted from the end of the reset at 400 ns.
   ASSERT_CONTAINS(notes_of(report), "ended at 1.0244 ms, with the expected picture showing");
   report =
-      report_of(DUT(SERIAL " --until-expected --mirror x --diff %s", scratch_path("d.png")), 1);
+      dut_report(DUT(SERIAL " --until-expected --mirror x --diff %s", scratch_path("d.png")), 1);
   cr_assert_str_eq(rules_in(report, "error"), "picture");
 }
 
 // The wave's own pins and the design's ports must both give the design's traffic again.
 static void check_wave(const char *design, const char *top, const char *inner, const char *chip) {
   const char *wave = scratch_path("wave.vcd");
-  const cJSON *report = report_of(DUT("%s --wave %s --wave-design", design, wave), 0);
+  const cJSON *report = dut_report(DUT("%s --wave %s --wave-design", design, wave), 0);
   ASSERT_CONTAINS(read_file(wave, NULL), inner);
   cr_assert_null(strstr(read_file(wave, NULL), "lcdverify_"), "the wrapper shows");
   ASSERT_CONTAINS(read_file(scratch_path("wave.gtkw"), NULL), text_of("\n%s.clk\n", top));
   const char *const scopes[] = {"lcd", top};
   for (size_t i = 0; i < LCDV_COUNT(scopes); i++) {
-    const cJSON *again = report_of(
+    const cJSON *again = dut_report(
         run_words("%s check %s --json --scope %s %s", lcdverify_path(), wave, scopes[i], chip), 0);
     cr_assert_eq(number_in(again, "transfers"), number_in(report, "transfers"));
     const cJSON *margin;

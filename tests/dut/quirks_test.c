@@ -22,9 +22,9 @@ Test(dut_quirks, pins_reset_and_button_may_be_bits_of_vectors) {
 }
 
 Test(dut_quirks, an_open_input_is_reported) {
-  const cJSON *report = report_of(DUT(PACKED PRESS " --sim icarus"), 0);
+  const cJSON *report = dut_report(DUT(PACKED PRESS " --sim icarus"), 0);
   ASSERT_CONTAINS(string_in(finding_in(report, "open-input"), "message"), "KEY[3:2]");
-  report_of(DUT(PACKED PRESS " --sim icarus --strict"), 1);
+  dut_report(DUT(PACKED PRESS " --sim icarus --strict"), 1);
 }
 
 Test(dut_quirks, a_design_that_never_moves_its_pins_does_not_pass) {
@@ -53,7 +53,7 @@ Test(dut_quirks, typed_ports_and_delays_in_another_time_unit) {
 Test(dut_quirks, seventy_million_clocks_for_one_screen) {
   outcome result = DUT("bench/speed/slow_writer.v --top slow_writer --clock clk=50MHz "
                        "--reset rst_n=0 --controller hd44780 --until-idle 100ms");
-  cr_assert_str_eq(first_line(report_of(result, 0)), "Seventy million!");
+  cr_assert_str_eq(first_line(dut_report(result, 0)), "Seventy million!");
 }
 
 Test(dut_quirks, a_period_that_is_no_whole_picosecond_does_not_add_up_to_a_false_alarm) {
@@ -65,9 +65,9 @@ Test(dut_quirks, a_period_that_is_no_whole_picosecond_does_not_add_up_to_a_false
                  "endmodule\n");
   const char *options =
       "--top exact --sim icarus --controller s1d15200 --bus 8080 --vdd 5 --for 1ms";
-  const cJSON *report = report_of(DUT("%s %s --clock clk=12MHz", design, options), 0);
+  const cJSON *report = dut_report(DUT("%s %s --clock clk=12MHz", design, options), 0);
   cr_assert_eq(number_in(margin_in(report, "tCYC8"), "worst_ns"), 1000);
-  report = report_of(DUT("%s %s --clock clk=12.001MHz", design, options), 1);
+  report = dut_report(DUT("%s %s --clock clk=12.001MHz", design, options), 1);
   cr_assert_str_eq(rules_in(report, "error"), "tCYC8");
 }
 
@@ -101,5 +101,5 @@ Test(dut_quirks, a_pll_wrapper_is_replaced_even_in_the_file_of_the_top) {
   const char *line =
       text_of("%s -y " DESIGNS " --top top --set clk=0 --sim icarus" SCRIPTED, design);
   ASSERT_REFUSED(DUT("%s", line), "--pll altpll.PORT=FREQ");
-  cr_assert_str_eq(first_line(report_of(DUT("%s --pll pll.c0=100kHz", line), 0)), "Hi");
+  cr_assert_str_eq(first_line(dut_report(DUT("%s --pll pll.c0=100kHz", line), 0)), "Hi");
 }

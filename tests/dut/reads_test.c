@@ -21,10 +21,10 @@ static const cJSON *copy_in_verilog(int value, int sample_at, int drive_at, int 
 }
 
 static const cJSON *copy_in_vhdl(int value, int sample_at, int drive_at, int status) {
-  return report_of(DUT(DESIGNS "copier.vhd --top COPIER --set value=%d --param sample_at=%d "
-                               "--param drive_at=%d --log %s" CHIP,
-                       value, sample_at, drive_at, log_path()),
-                   status);
+  return dut_report(DUT(DESIGNS "copier.vhd --top COPIER --set value=%d --param sample_at=%d "
+                                "--param drive_at=%d --log %s" CHIP,
+                        value, sample_at, drive_at, log_path()),
+                    status);
 }
 
 static void check_reads(copy_runner *copy) {
@@ -69,7 +69,7 @@ Test(dut_reads, vhdl_inout_port) {
 }
 
 Test(dut_reads, a_poller_that_samples_before_the_access_time_writes_while_busy) {
-  const cJSON *report = report_of(
+  const cJSON *report = dut_report(
       DUT(EXAMPLES "busy_poller/good.ini --sim icarus --param SampleAt=10 --for 200us"), 1);
   cr_assert_not_null(finding_in(report, "access-while-busy"), "%s", rules_in(report, "error"));
 }

@@ -28,7 +28,7 @@ static const char *copy_of(const char *design, const char *name) {
 
 static void assert_run(const char *project, bool builds, const char *text) {
   outcome result = LCDVERIFY("dut", project, "--json");
-  cr_assert_str_eq(first_line(report_of(result, 0)), text);
+  cr_assert_str_eq(first_line(dut_report(result, 0)), text);
   cr_assert_eq(strstr(result.err, "building") != NULL, builds, "for %s: %s", text, result.err);
   ASSERT_CONTAINS(result.err, "the design speaks");
 }
@@ -53,7 +53,7 @@ Test(dut_sources, the_cache_follows_every_input_even_in_a_path_with_spaces) {
   assert_run(project, true, "B2");
   scratch_file("my design/first/letters.vh", "`define FIRST \"C\"\n`define SECOND \"-\"\n");
   assert_run(project, true, "C2");
-  cr_assert_str_eq(first_line(report_of(LCDVERIFY("dut", project, "--json", "--sim=icarus"), 0)),
+  cr_assert_str_eq(first_line(dut_report(LCDVERIFY("dut", project, "--json", "--sim=icarus"), 0)),
                    "C2");
 
   unlink(scratch_path("my design/letters.hex"));
@@ -63,8 +63,8 @@ Test(dut_sources, the_cache_follows_every_input_even_in_a_path_with_spaces) {
 
 Test(dut_sources, parameters_may_be_numbers_or_strings) {
   const char *line = text_of("%s --sim icarus --param Source=parameter", configured());
-  cr_assert_str_eq(first_line(report_of(DUT("%s --param Letters=0x4F4B", line), 0)), "OK");
-  cr_assert_str_eq(first_line(report_of(DUT("%s --param Letters=\"42\"", line), 0)), "42");
+  cr_assert_str_eq(first_line(dut_report(DUT("%s --param Letters=0x4F4B", line), 0)), "OK");
+  cr_assert_str_eq(first_line(dut_report(DUT("%s --param Letters=\"42\"", line), 0)), "42");
   ASSERT_REFUSED(DUT("%s --param Letters=50MHz", line), "not a plain number");
   ASSERT_REFUSED(DUT("%s --param Leters=1", line), "no parameter Leters");
   ASSERT_REFUSED(DUT("%s --param Leters=1 --sim verilator", line), "Leters");
@@ -80,7 +80,11 @@ Test(dut_sources, file_lists_nest_and_hold_folders_macros_and_variables) {
   const char *list =
       scratch_file("all.f", "+incdir+.\r\n-F lists/inner.f\r\n${TOP_FOLDER}configured.v\r\n");
   const char *line = text_of("--sim icarus -I%s " WIRED, scratch_path(""));
-  cr_assert_str_eq(first_line(report_of(DUT("-f %s %s", list, line), 0)), "Lk");
+  cr_assert_str_eq(first_line(dut_report(DUT("-f %s %s", list, line), 0)), "Lk");
+  ASSERT_REFUSED(DUT("-f %s %s --html %s", list, line, scratch_path("lists/inner.f")),
+                 "is an input");
+  ASSERT_REFUSED(DUT("-f %s %s --junit %s", list, line, scratch_path("lists/library.v")),
+                 "is an input");
   ASSERT_REFUSED(DUT("%s %s", scratch_file("bad.f", "\nmissing.v\n"), line),
                  "bad.f:2: there is no missing.v");
   ASSERT_REFUSED(DUT("%s %s", scratch_file("loop.f", "-f loop.f\n"), line), "name itself");
@@ -92,7 +96,7 @@ Test(dut_sources, a_design_may_end_the_run_and_its_own_error_fails_it) {
   ASSERT_CONTAINS(keep(cJSON_Print(report)), "ended at 110.005 ms, when the design ended it");
   static const char *const simulators[] = {"verilator", "icarus"};
   for (size_t i = 0; i < LCDV_COUNT(simulators); i++) {
-    report = report_of(DUT("%s --set quit=2@110ms --sim %s", line, simulators[i]), 1);
+    report = dut_report(DUT("%s --set quit=2@110ms --sim %s", line, simulators[i]), 1);
     cr_assert_str_eq(rules_in(report, "error"), "design-error");
     ASSERT_REFUSED(DUT("%s --set quit=1@1ms --sim %s", line, simulators[i]),
                    "the design ended the simulation at 1.005 ms");
@@ -116,16 +120,16 @@ Test(dut_sources, names_never_reach_a_shell) {
   const char *line = configured();
   const char *design = copy_of("configured.v", "a;b&c'd`e(f).v");
   outcome result = DUT("%s -y " DESIGNS " %s", design, strchr(line, ' '));
-  cr_assert_str_eq(first_line(report_of(result, 0)), "Ok");
+  cr_assert_str_eq(first_line(dut_report(result, 0)), "Ok");
   result = DUT("%s -y " DESIGNS " %s --sim icarus", design, strchr(line, ' '));
-  cr_assert_str_eq(first_line(report_of(result, 0)), "Ok");
+  cr_assert_str_eq(first_line(dut_report(result, 0)), "Ok");
   ASSERT_REFUSED(DUT("%s " WIRED, copy_of("script.v", "$HOME.v")), "cannot take a path with '$'");
   ASSERT_REFUSED(DUT("%s --top a;b", line), "not the name of a module");
 }
 
 Test(dut_sources, a_cache_that_cannot_be_made_does_not_stop_a_run) {
   setenv("LCDVERIFY_CACHE", text_of("%s/cache", scratch_file("file", "")), 1);
-  report_of(DUT(EXAMPLES "z80_decoder/good.ini --sim icarus"), 0);
+  dut_report(DUT(EXAMPLES "z80_decoder/good.ini --sim icarus"), 0);
 }
 
 Test(dut_sources, an_interrupt_leaves_no_simulator_running) {

@@ -138,6 +138,7 @@ static bool read_list(design *target, const char *path, int depth, failure *why)
   if (file == NULL) {
     return false;
   }
+  list_add(&target->file_lists, path);
   file_list self = {target, path, depth};
   char *line = NULL;
   bool sound = true;

@@ -42,14 +42,13 @@ static bool may_be_pin(const design_port *port, text_list pins) {
 }
 
 static signal_list candidates(const port_list *ports, text_list pins) {
-  trace_signal *signals = NULL;
+  trace_signal *signals = lasting(allocate((ports->count + 1) * sizeof *signals));
   size_t count = 0;
   for (size_t i = 0; i < ports->count; i++) {
     const design_port *port = &ports->items[i];
     if (may_be_pin(port, pins)) {
-      APPEND(signals, count,
-             (trace_signal){port->name, 0, port->width, port->has_range, port->left, port->right,
-                            (uint32_t)i});
+      signals[count++] = (trace_signal){port->name, 0,           port->width, port->has_range,
+                                        port->left, port->right, (uint32_t)i};
     }
   }
   return (signal_list){signals, count};

@@ -138,9 +138,6 @@ static bool gather_files(const source_options *options, design *self, failure *w
       return false;
     }
   }
-  if (self->files.count == 0) {
-    return fail(why, "no source file is named; see lcdverify dut --help");
-  }
   return check_paths(&self->files, false, why) && check_paths(&self->library_files, false, why) &&
          check_paths(&self->folders, true, why);
 }
@@ -153,6 +150,9 @@ bool design_gather(const source_options *options, design *self, failure *why) {
     return false;
   }
   self->files = without_repeats(self->files);
+  if (self->files.count == 0) {
+    return fail(why, "no source file is named; see lcdverify dut --help");
+  }
   self->is_vhdl = is_vhdl_file(self->files.items[0]);
   for (size_t i = 0; i < self->files.count; i++) {
     if (is_vhdl_file(self->files.items[i]) != self->is_vhdl) {

@@ -15,6 +15,7 @@ typedef struct {
   bool is_vhdl;
   bool older_dialect; // Verilog-2005 or VHDL-93, for sources that use newer keywords as names
   text_list files;
+  text_list file_lists;    // every one that was read, the nested ones too
   text_list library_files; // their modules count only where they are used
   // Searched for included files, modules and memory files: those given, then the sources' own.
   text_list folders;
