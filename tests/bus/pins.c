@@ -71,6 +71,15 @@ void pins_shift(pin_bench *self, unsigned bits, int count) {
   }
 }
 
+void pins_send(pin_bench *self, bool is_data, uint8_t byte) {
+  if (lcdv_bus_is_serial(lcdv_display_board(self->display)->bus)) {
+    pins_set(self, SLOW, LCDV_CS | LCDV_A0, is_data ? LCDV_A0 : 0);
+    pins_shift(self, byte, 8);
+  } else {
+    pins_write(self, is_data, byte);
+  }
+}
+
 const char *pins_findings(pin_bench *self) {
   lcdv_display_finish(self->display, self->pins.time);
   const lcdv_findings *findings = lcdv_display_findings(self->display);

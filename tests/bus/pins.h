@@ -23,6 +23,8 @@ void pins_make_unknown(pin_bench *self, lcdv_time after_ns, uint32_t pins, bool 
 void pins_reset(pin_bench *self);
 void pins_write(pin_bench *self, bool is_data, uint8_t byte);
 void pins_shift(pin_bench *self, unsigned bits, int count);
+// A byte on whichever of those buses is in use. It leaves the chip selected.
+void pins_send(pin_bench *self, bool is_data, uint8_t byte);
 
 // Ends the run, and lists its findings in order: "error tDS8, warning no-reset".
 const char *pins_findings(pin_bench *self);

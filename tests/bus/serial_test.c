@@ -64,6 +64,46 @@ Test(serial_bus, with_the_select_tied_it_is_framed_by_pauses_or_a0) {
   }
 }
 
+// Six bytes after three stray bits, with a mark before the first `true_marks` bytes and in the
+// middle of the first `false_marks`. A mark is a pause, or else a change of A0.
+static pin_bench *marked(int true_marks, int false_marks, lcdv_time pause_ns) {
+  pin_bench *bench = joined_late();
+  pins_shift(bench, 7, 3);
+  for (int half = 0; half < 12; half++) {
+    if (half / 2 < (half % 2 == 0 ? true_marks : false_marks)) {
+      pins_set(bench, pause_ns, LCDV_A0, bench->pins.level ^ (pause_ns == 0 ? LCDV_A0 : 0));
+    }
+    pins_shift(bench, half % 2 == 0 ? 0xE : 0x3, 4);
+  }
+  return bench;
+}
+
+static bool is_framed(pin_bench *bench) {
+  if (strstr(pins_findings(bench), "byte-boundary") != NULL) {
+    return false;
+  }
+  cr_assert_eq(strlen(bench->received), strlen("cE3 cE3 cE3 cE3 cE3 cE3"), "%s", bench->received);
+  for (size_t i = 0; i < 6; i++) {
+    cr_assert_eq(strncmp(bench->received + 4 * i + 1, "E3", 2), 0, "%s", bench->received);
+  }
+  return true;
+}
+
+Test(serial_bus, a_boundary_needs_over_twice_the_marks_of_all_other_places) {
+  static const int cases[][2] = {{1, 0}, {1, 1}, {2, 1}, {3, 1}, {4, 2}, {5, 2}, {6, 3}};
+  for (size_t i = 0; i < LCDV_COUNT(cases); i++) {
+    for (lcdv_time pause_ns = 0; pause_ns <= 9000; pause_ns += 9000) {
+      cr_expect_eq(is_framed(marked(cases[i][0], cases[i][1], pause_ns)),
+                   cases[i][0] > 2 * cases[i][1], "case %zu, pause %d", i, (int)pause_ns);
+    }
+  }
+}
+
+Test(serial_bus, a_pause_is_over_a_third_of_the_clock_period) {
+  cr_assert_not(is_framed(marked(3, 0, 2666))); // of 8000 ns
+  cr_assert(is_framed(marked(3, 0, 2667)));
+}
+
 Test(serial_bus, a_framing_that_nothing_shows_is_unresolved) {
   pin_bench *bench = joined_late();
   pins_shift(bench, 0xE3E3, 16);

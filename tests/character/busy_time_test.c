@@ -111,3 +111,20 @@ Test(busy_time, the_s6a0071_needs_half_a_clock_after_the_flag_falls) {
   play("c80 +55422ns s +2631ns d41");
   ASSERT_VERDICT("ready-margin:warning");
 }
+
+Test(busy_time, a_captured_data_read_is_compared_unless_the_chip_was_surely_busy) {
+  static const struct {
+    const char *script;
+    bool recorded;
+    uint8_t known;
+  } cases[] = {{"+3ms r", true, 0xFF},           {"+37us r", true, 0xFF},
+               {"+36999ns r", true, 0x00},       {"+10us s00 +1us r", true, 0xFF},
+               {"+10us s80 +1us r", true, 0x00}, {"+1us r", false, 0xFF}};
+  for (size_t i = 0; i < LCDV_COUNT(cases); i++) {
+    open_module("hd44780", LCDV_BUS_6800, 5000, (lcdv_board){.recorded = cases[i].recorded});
+    play("+20ms c38 c06 d41 c80");
+    const lcdv_byte byte = play(cases[i].script);
+    cr_expect(byte.known == cases[i].known && byte.value == (0x41 & cases[i].known), "%s: %s",
+              cases[i].script, lcdv_byte_text(byte).text);
+  }
+}

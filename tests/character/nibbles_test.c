@@ -45,6 +45,29 @@ Test(nibbles, a_pause_that_moves_inside_the_byte_shows_a_slip_among_commands) {
   ASSERT_VERDICT("access-while-busy:error");
 }
 
+// A pause has moved if the wait that was inside a byte, and the one now after it, are each under a
+// quarter of it, and the chip is surely busy: within 37 us.
+Test(nibbles, a_pause_has_moved_only_if_it_is_over_four_times_the_other_waits) {
+  static const struct {
+    const char *inside_before, *pause, *after;
+    const char *verdict;
+  } cases[] = {
+      {"1us", "60us", "14999ns", "nibbles-out-of-step:error"},
+      {"1us", "60us", "15us", "access-while-busy:error"},
+      {"14999ns", "60us", "1us", "nibbles-out-of-step:error"},
+      {"15us", "60us", "1us", "access-while-busy:error"},
+      {"1us", "1ms", "36999ns", "nibbles-out-of-step:error"},
+      {"1us", "1ms", "37us", "busy-slow-oscillator:warning"},
+  };
+  for (size_t i = 0; i < LCDV_COUNT(cases); i++) {
+    open_4_bit(LCDV_START_POWER_ON);
+    play(text_of(WAKE "c2 +%s c8 +60us c8 +%s c0 +%s c0 +60us cC", cases[i].inside_before,
+                 cases[i].pause, cases[i].after));
+    const char *found = verdict();
+    cr_expect_str_eq(found, cases[i].verdict, "case %zu: %s", i, found);
+  }
+}
+
 Test(nibbles, a_busy_poll_of_one_strobe_loses_the_step) {
   open_4_bit(LCDV_START_POWER_ON);
   play(WAKE "c2 c8 s c0 cC");

@@ -1,5 +1,6 @@
 // What a trace does not set stays unknown, and what the datasheets leave open is pinned here.
 #include "tests/character/module.h"
+#include "tests/support/files.h"
 
 static void open_late(lcdv_start start) {
   open_module("hd44780", LCDV_BUS_6800, 5000,
@@ -72,5 +73,85 @@ Test(unknown_state, each_use_of_an_address_that_does_not_exist_is_counted) {
     play("+20ms c38 c38 c06 cA8");
     play(uses[i]);
     cr_expect_eq(finding_of("no-such-address")->count, i == 0 ? 1 : 2, "%s", uses[i]);
+  }
+}
+
+static int register_named(const char *name) {
+  lcdv_register registers[LCDV_MAX_REGISTERS];
+  const size_t count = module_model()->part->family->registers(module_model(), registers);
+  for (size_t i = 0; i < count; i++) {
+    if (strcmp(registers[i].name, name) == 0) {
+      return registers[i].value;
+    }
+  }
+  return -2;
+}
+
+Test(unknown_state, a_register_is_known_wherever_every_possible_past_agrees) {
+  enum { OPEN = LCDV_REGISTER_UNKNOWN };
+  static const struct {
+    const char *script, *name;
+    int value;
+  } cases[] = {
+      {"s", "tall_font", OPEN},
+      {"s", "two_lines", OPEN},
+      {"s", "in_cgram", OPEN},
+      {"s", "eight_bit", 1},
+      {"c85 d41", "address", OPEN},
+      {"c06 c85 d41", "address", 6},
+      {"c06 cA7 d41", "address", OPEN}, // 28h with one line, 40h with two
+      {"c04 c80 d41", "address", OPEN},
+      {"c04 c40 d41", "address", 0x3F},
+      {"c02 d41", "display_shift", OPEN},
+      {"c02 c06 d41", "display_shift", 0},
+      {"c02 c07 d41", "display_shift", 1},
+      {"c02 c40 d41", "display_shift", 0},
+      {"c18", "display_shift", OPEN},
+      {"c38 c02 c1C", "display_shift", 39},
+      {"c30 c02 c1C", "display_shift", 79},
+  };
+  for (size_t i = 0; i < LCDV_COUNT(cases); i++) {
+    open_late(LCDV_START_UNKNOWN);
+    play(cases[i].script);
+    cr_expect_eq(register_named(cases[i].name), cases[i].value, "%s: %s is %d", cases[i].script,
+                 cases[i].name, register_named(cases[i].name));
+  }
+}
+
+Test(inferred, a_message_has_the_bytes_and_figures_of_its_case) {
+  static const struct {
+    lcdv_bus bus;
+    const char *script, *rule, *words;
+  } cases[] = {
+      {LCDV_BUS_6800, "c30 cD0", "no-such-address",
+       "sets DDRAM address 50h, which does not exist: one-line"},
+      {LCDV_BUS_6800, "c38 cA8", "no-such-address", "28h, which does not exist: line one is"},
+      {LCDV_BUS_6800, "c02 r", "read-without-address", "after return home"},
+      {LCDV_BUS_6800, "c80 d41 r", "read-without-address", "after a data write"},
+      {LCDV_BUS_6800, "c38 c0C c34 c0C", "late-function-set",
+       "at 60 ms changed two lines to one line of 5x10"},
+      {LCDV_BUS_6800, "c30 +4ms c30 c30", "start-up-wait",
+       "second start-up function set came less than 4.1 ms after the first (4 ms)"},
+      {LCDV_BUS_6800, "c30 c30 +99us c30", "start-up-wait",
+       "third start-up function set came less than 100 us after the second (99 us)"},
+      {LCDV_BUS_6800, "c80 +10us r", "access-while-busy",
+       "a read while busy, 10 us after set DDRAM address, with 27 us left at 270 kHz: wait 52.579 "
+       "us"},
+      {LCDV_BUS_6800, "d41 +40us d41", "busy-slow-oscillator",
+       "a write 40 us after a data write meets the typical oscillator (270 kHz) but not the "
+       "slowest (190 kHz)"},
+      {LCDV_BUS_6800, "c28 c0C c01", "bus-width",
+       "bytes 0C and 01, but a function set with DL low chose 4 bits, so the chip takes them as "
+       "00"},
+      {LCDV_BUS_6800_4BIT, "r", "bus-width", "a data read on four lines"},
+      {LCDV_BUS_6800_4BIT, "c2 c2 c8 d4", "half-byte", "of the data write at 80 ms"},
+      {LCDV_BUS_6800_4BIT, "c2 c2 c8 d4 d1 d4 c0", "nibbles-out-of-step",
+       "since some time after 60 ms: the chip paired half a data write with half a command"},
+  };
+  for (size_t i = 0; i < LCDV_COUNT(cases); i++) {
+    open_module("hd44780", cases[i].bus, 5000, (lcdv_board){0});
+    play(text_of("+20ms %s", cases[i].script));
+    verdict();
+    ASSERT_CONTAINS(finding_of(cases[i].rule)->message, cases[i].words);
   }
 }

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "tests/datasheet/lookup.h"
+#include "tests/support/files.h"
 
 // Ranges of opcodes. A `+` marks those with an operand, and a `!` the maker's test codes.
 #define SED1520 "00-7F A0-A1 A4-A5 AE-AF C0-DF E0 E2 EE "
@@ -74,6 +75,42 @@ Test(datasheet, the_character_segment_and_raster_parts_have_no_command_with_an_o
     const lcdv_part *part = next_part(&ids);
     for (size_t row = 0; row < part->command_count; row++) {
       cr_expect_eq(part->commands[row].operands, 0, "%s: %s", part->id, part->commands[row].name);
+    }
+  }
+}
+
+// Drawing, diagnosis and random traffic find a command by its purpose.
+static lcdv_purpose purpose_of(const char *name) {
+  static const char *const names[] = {
+      [LCDV_FOR_PAGE] = "|page address|",
+      [LCDV_FOR_COLUMN] = "|column address|address set|set DDRAM address|",
+      [LCDV_FOR_COLUMN_HIGH] = "|column address high|",
+      [LCDV_FOR_COLUMN_LOW] = "|column address low|",
+      [LCDV_FOR_START_LINE] = "|display start line|initial display line|",
+      [LCDV_FOR_SEGMENT_ORDER] = "|ADC select|SEG direction|",
+      [LCDV_FOR_COMMON_ORDER] =
+          "|COM direction|SHL select|common driver direction|common output mode|output status|",
+      [LCDV_FOR_INVERSE] = "|display normal/reverse|inverse display|reverse display on/off|",
+      [LCDV_FOR_DISPLAY_ON] = "|display on/off|display on/off control|display start|",
+      [LCDV_FOR_DATA_LENGTH] = "|display data length|",
+      [LCDV_FOR_BUS_WIDTH] = "|function set|",
+      [LCDV_FOR_RESET] = "|reset|",
+      [LCDV_FOR_TEST] = "|test|"};
+  lcdv_purpose purpose = LCDV_FOR_TEST;
+  while (purpose != LCDV_FOR_OTHER && strstr(names[purpose], text_of("|%s|", name)) == NULL) {
+    purpose--;
+  }
+  return purpose;
+}
+
+Test(datasheet, each_command_has_the_purpose_that_its_name_in_the_datasheet_gives) {
+  cr_assert_not_null(lcdv_part_at(0));
+  for (size_t i = 0; lcdv_part_at(i) != NULL; i++) {
+    const lcdv_part *part = lcdv_part_at(i);
+    for (size_t row = 0; row < part->command_count; row++) {
+      if (part->commands[row].purpose != purpose_of(part->commands[row].name)) {
+        cr_expect_fail("%s: %s", part->id, part->commands[row].name);
+      }
     }
   }
 }

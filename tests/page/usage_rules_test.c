@@ -4,6 +4,7 @@
 
 #include "tests/page/chip.h"
 #include "tests/support/cli.h"
+#include "tests/support/files.h"
 
 #define SUPPLY "25 81 20 2F "
 #define STAGES "2C +50000 2E +1000 2F "
@@ -29,6 +30,8 @@ static const struct {
     {"broken-command", "s1d15605", "81 read 20", "81 20 read"},
     {"broken-command", "s1d15605", "81", "81 reset"},
     {"broken-command", "st7565r", "25 2F 81 AF", "25 2F 81 AF AF"},
+    {"broken-command", "st7565r", "25 2F 81 AF A0", "25 2F AF 81 AF"},
+    {"broken-command", "st7565r", "25 2F 81 AF E3", "25 2F 81 AE"},
     {"unlisted-value", "s6b0716", "81 20", "81 81"},
     {"unlisted-value", "lcd65x132", "81 40", "81 3F"},
     {"unlisted-value", "st7567", "F8 03", "F8 01"},
@@ -99,6 +102,32 @@ Test(page_rules, the_nearest_good_traffic_is_quiet) {
   for (size_t i = 0; i < LCDV_COUNT(cases); i++) {
     const char *broken = broken_rules(chip_after(cases[i].part, cases[i].good));
     cr_expect_str_empty(broken, "%s, %s: %s", cases[i].part, cases[i].good, broken);
+  }
+}
+
+// Sets the start line, the segment order and inverse display to 1, where the part has them.
+static const char *with_another_picture(const char *id, const char *script) {
+  static const lcdv_purpose purposes[] = {LCDV_FOR_START_LINE, LCDV_FOR_SEGMENT_ORDER,
+                                          LCDV_FOR_INVERSE};
+  for (size_t i = 0; i < LCDV_COUNT(purposes); i++) {
+    const lcdv_command *command = lcdv_command_for(page_part(id), purposes[i]);
+    if (command != NULL) {
+      script = command->operands != 0 ? text_of("%02X 01 %s", command->value, script)
+                                      : text_of("%02X %s", command->value | 1, script);
+    }
+  }
+  return broken_rules(chip_after(id, script));
+}
+
+Test(page_rules, no_verdict_depends_on_how_the_picture_is_turned) {
+  for (size_t i = 0; i < LCDV_COUNT(cases); i++) {
+    if (strcmp(cases[i].rule, "set-while-on") == 0) {
+      continue; // it is about the start line itself
+    }
+    const char *bad = with_another_picture(cases[i].part, cases[i].bad);
+    cr_expect_str_eq(bad, cases[i].rule, "%s, %s: \"%s\"", cases[i].part, cases[i].bad, bad);
+    const char *good = with_another_picture(cases[i].part, cases[i].good);
+    cr_expect_str_empty(good, "%s, %s: %s", cases[i].part, cases[i].good, good);
   }
 }
 
@@ -190,4 +219,62 @@ Test(page_rules, a_missing_supply_names_the_parts_own_command_for_it) {
     const char *message = model->findings->items[0].message;
     cr_expect_not_null(strstr(message, cures[i][1]), "%s", message);
   }
+}
+
+Test(page_rules, a_message_has_the_bytes_and_figures_of_its_case) {
+  static const char *const messages[][3] = {
+      {"s1d15605", "A8", "A8 is not a command of s1d15605"},
+      {"s1d15605", "81 =20 20", "display data comes between 81"},
+      {"s1d15605", "81 read 20", "a data read comes between 81"},
+      {"s1d15605", "81", "ends after 81"},
+      {"st7565r", "25 2F 81 AF", "second byte of 81"},
+      {"s1d15605", "B9", "page 9 is selected, but the last page is 8;"},
+      {"s1d15200", "50", "column 80 is selected, but the last column is 79;"},
+      {"s1d15605", "18 04 =00", "a write at column 132, but the last column is 131"},
+      {"s1d15605", "=00*133", "column (131): the counter stays there"},
+      {"s1d15605", "F8", "booster only on Sitronix"},
+      {"s6b0728", "48 0F", "1/15, which the chip ignores: it takes 1/16 to 1/128"},
+      {"lcd65x132", SUPPLY "AF 41", "start_line goes from 0 to 1"},
+      {"s6b0716", "81 20", "after 81 must be 80 to 9F, but 20"},
+      {"lcd65x132", "81 40", "after 81 must be 00 to 3F, but 40"},
+      {"st7567", "F8 03", "after F8 must be 00 to 01, but 03"},
+      {"s1d15605", "25 2D AF", "power control 2D, which the datasheet gives no use; 2F runs"},
+      {"s1d15602", "34 25 ED AF", "n-line inversion"},
+      {"s6b0728", "2B 2F", "from 3 to 7"},
+      {"s6b0728", "2C +49999 2E", "regulator is switched on 49.999 ms after the booster"},
+      {"s6b0728", "2C +50000 2E +999 2F", "follower is switched on 999 us after the regulator"},
+      {"st7565r", "2F AF", "ratio was never set"},
+      {"st7567", "81 00 2F AF", "volume 0"},
+      {"st7565r", "27 81 3E 2F", "ratio 7 and volume 62"},
+      {"s1d15710", SUPPLY "AF", "send AB"},
+      {"s1d15600", "25 ED AF", "every driver pin a segment"},
+      {"s1d15a06", "23 2F AF", "send A4"},
+      {"s6b0716", "81 90 2F A5 AF", "needs all points off (A4)"},
+      {"s1d15300", "2F A5 A4 AF", "needs static indicator on (AD)"},
+  };
+  for (size_t i = 0; i < LCDV_COUNT(messages); i++) {
+    lcdv_model *model = chip_after(messages[i][0], messages[i][1]);
+    cr_assert_str_not_empty(broken_rules(model), "%s", messages[i][1]);
+    const char *message = model->findings->items[0].message;
+    cr_expect_not_null(strstr(message, messages[i][2]), "%s: %s", messages[i][1], message);
+  }
+}
+
+Test(page_rules, a_misplaced_frame_is_measured_and_must_fill_three_quarters_of_the_glass) {
+  const lcdv_glass inset = {.x = 4, .y = 8, .width = 100, .height = 32};
+  lcdv_model *model = drawn("st7565r", inset, SUPPLY "AF", 4, 1, 75);
+  cr_assert_str_eq(broken_rules(model), "unwritten-columns unwritten-lines");
+  cr_expect_str_eq(model->findings->items[0].message,
+                   "28 visible columns were never written and show random dots; 3 written ones are "
+                   "off the glass. With ADC normal (A0) the glass shows columns 4 to 103, but the "
+                   "writes cover 1 to 75: check the column offset");
+  cr_expect_str_eq(model->findings->items[1].message,
+                   "8 visible lines were never written and show random dots; 8 written ones are "
+                   "off the glass. The writes cover lines 0 to 31: check the start line (now 0) "
+                   "and the common direction");
+  cr_expect_str_empty(broken_rules(drawn("st7565r", inset, SUPPLY "AF", 4, 1, 74)));
+  cr_expect_str_eq(broken_rules(drawn("st7565r", inset, SUPPLY "AF", 3, 4, 100)),
+                   "unwritten-lines");
+  cr_expect_str_empty(broken_rules(drawn("st7565r", inset, SUPPLY "AF", 2, 4, 100)));
+  cr_expect_str_empty(broken_rules(drawn("st7565r", inset, SUPPLY "AE", 4, 1, 75)));
 }

@@ -15,13 +15,13 @@ static bool same_grade(const lcdv_ac_table *table, const read_table *read) {
 }
 
 static bool same_row(const lcdv_ac_row *row, const read_row *read) {
-  // Only writes have a data set-up and hold, and only reads an output, so there the direction
-  // says nothing.
+  // Only writes have a data set-up and hold, and only reads an output, so the datasheets name no
+  // direction there, and nor may `info`.
   bool one_way = row->quantity == LCDV_DATA_SETUP || row->quantity == LCDV_DATA_HOLD ||
                  row->quantity == LCDV_ACCESS_TIME || row->quantity == LCDV_OUTPUT_HOLD;
   return strcmp(row->symbol, read->symbol) == 0 && row->quantity == read->quantity &&
-         (row->direction == read->direction || (one_way && row->direction == LCDV_EITHER_WAY)) &&
-         row->min == read->min && row->max == read->max;
+         row->direction == (one_way ? LCDV_EITHER_WAY : read->direction) && row->min == read->min &&
+         row->max == read->max;
 }
 
 static const lcdv_ac_table *product_table(const read_table *read) {
