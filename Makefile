@@ -41,8 +41,12 @@ WARNINGS  := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-p
 INCLUDES   = -I. -I$(BUILD)/gen -D_GNU_SOURCE -DLCDVERIFY_VERSION='"$(VERSION)"' \
              $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(LIBRARIES)) \
                $(filter -I%,$(shell iverilog-vpi --cflags)))
-COMPILE    = $(eval COMPILE := $$(CC) -std=c11 -fPIC -fno-semantic-interposition $$(INCLUDES) \
-               $$(CPPFLAGS) $$(CFLAGS) -MMD -MP)$(COMPILE)
+# Intel's Skylake cores are slow at a jump across 32 bytes. Left out where the assembler lacks it.
+ALIGNING  := -Wa,-mbranches-within-32B-boundaries
+ALIGN      = $(shell mkdir -p $(BUILD) && echo 'int probe;' | \
+               $(CC) $(ALIGNING) -x c -c - -o $(BUILD)/probe.o 2>/dev/null && echo $(ALIGNING))
+COMPILE    = $(eval COMPILE := $$(CC) -std=c11 -fPIC -fno-semantic-interposition $$(ALIGN) \
+               $$(INCLUDES) $$(CPPFLAGS) $$(CFLAGS) -MMD -MP)$(COMPILE)
 LDLIBS     = $(shell pkg-config --libs $(LIBRARIES)) -lgif -lm -lstdc++ -pthread
 
 COMMAND  := $(BUILD)/lcdverify

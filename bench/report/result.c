@@ -78,6 +78,13 @@ const lcdv_margin *run_result_tightest(const run_result *self) {
 }
 
 lcdv_verdict run_result_judge(const run_result *self, const lcdv_margin *margin) {
+  // Missed edges can put in doubt even an interval that measures far too short.
+  for (size_t i = 0; i < self->finding_count; i++) {
+    const lcdv_finding *found = &self->findings[i].found;
+    if (found->severity == LCDV_UNRESOLVED && strcmp(found->rule, margin->row->symbol) == 0) {
+      return LCDV_UNDECIDED;
+    }
+  }
   return lcdv_judge(margin->worst, margin->limit, self->board.sample_period);
 }
 

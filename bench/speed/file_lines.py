@@ -14,9 +14,7 @@ WELLEN = Path(__file__).resolve().parent / "peers/wellen_pins.py"
 VCD_BYTES, CAPTURE_FRAMES, STIMULUS_FRAMES = 500_000_000, 250, 5000
 MOST_MIB, MOST_GROWTH = 32, 1.1
 
-Writer = Callable[
-    [Path, int], int
-]  # writes a file of that size, and returns its frames
+Writer = Callable[[Path, int], int]  # writes a file of that size, and returns its frames
 
 
 def _wellen_job(wave: Path, frames: int) -> Job:
@@ -45,9 +43,7 @@ def _vcd_rows(bench: Bench, other_signals: int, contents: str) -> Iterator[Row]:
         _wellen_job(dump, frames),
     ]
     megabytes = dump.stat().st_size / 1e6
-    ours, vcd2fst, wellen = (
-        Side(done, megabytes, "MB") for done in race(jobs, rounds=3)
-    )
+    ours, vcd2fst, wellen = (Side(done, megabytes, "MB") for done in race(jobs, rounds=3))
     work = f"`check`, {megabytes:.0f} MB VCD, {contents}"
     yield speed_row(work, ours, "`vcd2fst`", vcd2fst, 5)
     yield speed_row(work, ours, "pywellen", wellen, 1)
@@ -64,31 +60,23 @@ def sigrok(bench: Bench) -> Iterator[Row]:
     sent = [f"spi-1: {write.byte:02X}" for write in START + FRAME * frames]
 
     def verify(done: Run) -> None:
-        expect(
-            "sigrok-cli decodes the bytes sent", done.output.splitlines() == sent, True
-        )
+        expect("sigrok-cli decodes the bytes sent", done.output.splitlines() == sent, True)
 
     decoder = ["-P", "spi:clk=scl:mosi=si:cs=cs", "-A", "spi=mosi-data"]
     runs = race([lcdverify_job(bench, ["check", capture], transfers(frames))], rounds=3)
-    runs += race(
-        [Job(["sigrok-cli", "-i", capture, *decoder], verify)], rounds=1
-    )  # over a minute
+    runs += race([Job(["sigrok-cli", "-i", capture, *decoder], verify)], rounds=1)  # over a minute
     samples = frames * recordings.FRAME_SAMPLES
     ours, peer = (Side(done, samples, "samples") for done in runs)
     work = f"`check`, `.sr` of {samples / 1e6:.0f} million samples"
     yield speed_row(work, ours, "`sigrok-cli`, `spi` decoder", peer, 20)
 
 
-def _memory_row(
-    bench: Bench, command: str, name: str, full_size: int, write: Writer
-) -> Row:
+def _memory_row(bench: Bench, command: str, name: str, full_size: int, write: Writer) -> Row:
     path, peaks = bench.scratch / name, []
     tenth = bench.sized(full_size // 10)
     for size in (tenth, 10 * tenth):
         frames = write(path, size)
-        peaks.append(
-            peak_mib(bench, lcdverify_job(bench, [command, path], transfers(frames)))
-        )
+        peaks.append(peak_mib(bench, lcdverify_job(bench, [command, path], transfers(frames))))
     small, large = peaks
     return Row(
         work=f"memory of `{command}`, `{path.suffix}` of {transfers(frames):,} transfers",
@@ -103,9 +91,7 @@ def _memory_row(
 
 def memory(bench: Bench) -> Iterator[Row]:
     def write_stimulus(path: Path, frames: int) -> int:
-        traffic.write_stimulus(
-            path, traffic.statements(FRAME) * frames
-        )  # in full: no `repeat`
+        traffic.write_stimulus(path, traffic.statements(FRAME) * frames)  # in full: no `repeat`
         return frames
 
     def write_vcd(path: Path, size: int) -> int:

@@ -36,12 +36,8 @@ LINES: dict[str, Callable[[Bench], Iterator[table.Row]]] = {
 def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="make bench", description=__doc__)
     parser.add_argument("build", type=Path, help="the build folder")
-    parser.add_argument(
-        "lines", nargs="*", help=f"any of {', '.join(LINES)}; all by default"
-    )
-    parser.add_argument(
-        "--scale", type=float, default=1, help="a fraction of the full size"
-    )
+    parser.add_argument("lines", nargs="*", help=f"any of {', '.join(LINES)}; all by default")
+    parser.add_argument("--scale", type=float, default=1, help="a fraction of the full size")
     arguments = parser.parse_intermixed_args()
     for name in arguments.lines:
         if name not in LINES:
@@ -69,10 +65,7 @@ def conditions(bench: Bench) -> str:
         "Icarus": [os.environ.get("IVERILOG", "iverilog"), "-V"],
         "sigrok-cli": ["sigrok-cli", "--version"],
     }
-    versions = [
-        f"{n} {first_match(NUMBER, run(command).output)}"
-        for n, command in tools.items()
-    ]
+    versions = [f"{n} {first_match(NUMBER, run(command).output)}" for n, command in tools.items()]
     versions += [f"{package} {version(package)}" for package in ("cocotb", "pywellen")]
     return (
         f"{processor}, {len(os.sched_getaffinity(0))} cores, "
@@ -93,15 +86,11 @@ def main() -> int:
     for number in STOP_SIGNALS:
         signal.signal(number, stop)
     if arguments.scale < 1:
-        print(
-            f"**A trial at {arguments.scale:g} of the full size: not figures to quote.**\n"
-        )
+        print(f"**A trial at {arguments.scale:g} of the full size: not figures to quote.**\n")
     print(f"{conditions(Bench(build, build, 1))}\n\n{table.heading()}", flush=True)
     misses, errors = 0, []
     for name in arguments.lines or LINES:
-        with tempfile.TemporaryDirectory(
-            prefix="scratch-", dir=build / "speed"
-        ) as scratch:
+        with tempfile.TemporaryDirectory(prefix="scratch-", dir=build / "speed") as scratch:
             try:
                 for row in LINES[name](Bench(build, Path(scratch), arguments.scale)):
                     misses += not row.holds

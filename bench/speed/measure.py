@@ -63,9 +63,7 @@ def run(command: Command, status: int = 0) -> Run:
     after = resource.getrusage(resource.RUSAGE_CHILDREN)
     if done.returncode != status:
         said = (done.stdout[-1000:] + done.stderr[-1000:]).strip()
-        raise BenchError(
-            f"{' '.join(map(str, command))} ended with {done.returncode}:\n{said}"
-        )
+        raise BenchError(f"{' '.join(map(str, command))} ended with {done.returncode}:\n{said}")
     cpu_seconds = after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
     return Run(seconds, cpu_seconds, done.stdout)
 

@@ -22,11 +22,7 @@ def _identifier(index: int) -> str:
 
 
 def _change(index: int, width: int, value: int) -> str:
-    return (
-        f"{value}{_identifier(index)}\n"
-        if width == 1
-        else f"b{value:b} {_identifier(index)}\n"
-    )
+    return f"{value}{_identifier(index)}\n" if width == 1 else f"b{value:b} {_identifier(index)}\n"
 
 
 def _pin(name: str, value: int) -> str:
@@ -72,9 +68,7 @@ def _opening(widths: list[int]) -> str:
 def _block(widths: list[int]) -> str:
     changes = _pin_changes(FRAME * BLOCK_FRAMES, 0)
     if not widths:
-        return "".join(
-            f"#{MILLISECOND}{at * CLOCK_PS:09}\n{changes[at]}" for at in sorted(changes)
-        )
+        return "".join(f"#{MILLISECOND}{at * CLOCK_PS:09}\n{changes[at]}" for at in sorted(changes))
     chance = random.Random(1)
     clock_net, *nets = range(len(PINS), len(PINS) + len(widths))
     values = dict.fromkeys(nets, 0)

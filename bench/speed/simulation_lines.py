@@ -19,9 +19,7 @@ RUN_FRAMES = 1000  # on the 8080 bus; a serial frame takes seven times the clock
 VALID, RESET, A0, FIRST_CHIP = 1 << 31, 2 << 28, 1 << 27, 1 << 23
 
 
-def _run_job(
-    bench: Bench, frames: int, bus: str = "8080", sim: str = "verilator"
-) -> Job:
+def _run_job(bench: Bench, frames: int, bus: str = "8080", sim: str = "verilator") -> Job:
     arguments: Command = [
         "run",
         repeated_frames(bench, frames),
@@ -42,9 +40,7 @@ def _clock_rate(done: Run, clocks: int) -> Side:
 
 
 def _settings(bench: Bench, bus: str) -> dict[str, int]:
-    plan = run(
-        [bench.lcdverify, "params", *CHIP, "--bus", bus, "--clock", "50MHz", "--json"]
-    )
+    plan = run([bench.lcdverify, "params", *CHIP, "--bus", bus, "--clock", "50MHz", "--json"])
     return {setting["name"]: setting["value"] for setting in plan.report["settings"]}
 
 
@@ -54,9 +50,7 @@ def _requests(writes: list[traffic.Write]) -> list[int]:
 
 def _bare_job(bench: Bench, frames: int, bus: str, clocks: int) -> Job:
     def verify(done: Run) -> None:
-        expect(
-            "the bare loop's requests", done.report["requests"], 1 + transfers(frames)
-        )
+        expect("the bare loop's requests", done.report["requests"], 1 + transfers(frames))
         expect("the bare loop's clocks", done.report["clocks"], clocks)
 
     lists = [
@@ -77,9 +71,7 @@ def bare(bench: Bench) -> Iterator[Row]:
         clocks = _clocks(run(job.command))
         ours, peer = race([job, _bare_job(bench, frames, bus, clocks)], rounds=7)
         sides = _clock_rate(ours, clocks), _clock_rate(peer, clocks)
-        yield speed_row(
-            f"`run`, {bus} bus", sides[0], "bare Verilated loop", sides[1], 0.8
-        )
+        yield speed_row(f"`run`, {bus} bus", sides[0], "bare Verilated loop", sides[1], 0.8)
 
 
 def icarus(bench: Bench) -> Iterator[Row]:
@@ -91,9 +83,7 @@ def icarus(bench: Bench) -> Iterator[Row]:
     yield speed_row("`run`, 8080 bus", ours, "`run --sim icarus`", peer, 25)
 
 
-def _cocotb_command(
-    bench: Bench, frames: int, settings: dict[str, int]
-) -> list[str | Path]:
+def _cocotb_command(bench: Bench, frames: int, settings: dict[str, int]) -> list[str | Path]:
     part = run([bench.lcdverify, "info", *CHIP[1:], "--json"]).report
     rows = [row for row in part["timing"] if row["bus"] in ("8080", "reset")]
     work = {
@@ -120,9 +110,7 @@ def cocotb(bench: Bench) -> Iterator[Row]:
 
     frames = bench.sized(12)
     same_work = run(_run_job(bench, frames).command)
-    margins = {
-        m["rule"]: [m["worst_ns"], m["count"]] for m in same_work.report["margins"]
-    }
+    margins = {m["rule"]: [m["worst_ns"], m["count"]] for m in same_work.report["margins"]}
     test_runs = []
 
     def verify(done: Run) -> None:
@@ -131,15 +119,11 @@ def cocotb(bench: Bench) -> Iterator[Row]:
         expect("cocotb's clocks", done.report["clocks"], _clocks(same_work))
         expect("cocotb's worst values and counts", done.report["margins"], margins)
         # The test alone, without compiling the RTL and starting Python.
-        test_runs.append(
-            Run(done.report["seconds"], done.report["cpu_seconds"], done.output)
-        )
+        test_runs.append(Run(done.report["seconds"], done.report["cpu_seconds"], done.output))
 
     peer_job = Job(_cocotb_command(bench, frames, settings), verify)
     ours, _ = race([_run_job(bench, bench.sized(RUN_FRAMES)), peer_job], rounds=3)
-    peer = _clock_rate(
-        min(test_runs, key=lambda each: each.seconds), _clocks(same_work)
-    )
+    peer = _clock_rate(min(test_runs, key=lambda each: each.seconds), _clocks(same_work))
     yield speed_row(
         "`run`, 8080 bus",
         _clock_rate(ours, _clocks(ours)),
@@ -219,9 +203,7 @@ def regress(bench: Bench) -> Iterator[Row]:
             True,
         )
 
-    runs = race(
-        [Job([*command, "--jobs", jobs], verify) for jobs in ("2", "1")], rounds=3
-    )
+    runs = race([Job([*command, "--jobs", jobs], verify) for jobs in ("2", "1")], rounds=3)
     count = sum(case["transfers"] for case in runs[0].report["cases"])
     two, one = (Side(done, count, "transfers") for done in runs)
     yield speed_row("`regress --jobs 2`", two, "`--jobs 1`", one, 1.8)

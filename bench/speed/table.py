@@ -62,6 +62,4 @@ def heading() -> str:
 
 
 def markdown(row: Row) -> str:
-    return (
-        f"| {' | '.join(astuple(row)[:-1])} | {'holds' if row.holds else '**miss**'} |"
-    )
+    return f"| {' | '.join(astuple(row)[:-1])} | {'holds' if row.holds else '**miss**'} |"

@@ -36,9 +36,7 @@ def transfers(frames: int) -> int:
 def statements(writes: list[Write]) -> str:
     lines = []
     for a0, group in itertools.groupby(writes, key=lambda write: write.a0):
-        lines.append(
-            f"{'data' if a0 else 'cmd'} {bytes(w.byte for w in group).hex(' ')}\n"
-        )
+        lines.append(f"{'data' if a0 else 'cmd'} {bytes(w.byte for w in group).hex(' ')}\n")
     return "".join(lines)
 
 
@@ -53,11 +51,7 @@ def repeated_frames(bench: Bench, frames: int) -> Path:
 
 
 def _write_picture(path: Path) -> Path:
-    rows = (
-        " ".join(str(byte >> bit & 1) for byte in row)
-        for row in RAM
-        for bit in range(8)
-    )
+    rows = (" ".join(str(byte >> bit & 1) for byte in row) for row in RAM for bit in range(8))
     path.write_text(f"P1\n{COLUMNS} {8 * PAGES}\n" + "\n".join(rows) + "\n")
     return path
 

@@ -59,9 +59,7 @@ def record(folder):
   end
   always @(posedge clk_i) $fdisplay(trace, "{" ".join(["%b"] * len(ports))}", {", ".join(ports)});
 endmodule"""
-        (folder / f"rtl/{module}.v").write_text(
-            source_of(module).replace("endmodule", logger)
-        )
+        (folder / f"rtl/{module}.v").write_text(source_of(module).replace("endmodule", logger))
 
 
 def vector_of(line, inputs, outputs, is_first):
@@ -73,9 +71,7 @@ def vector_of(line, inputs, outputs, is_first):
         if name in outputs:
             # What is left from before the first reset differs between simulators.
             is_stale = is_first or (name == "req_o" and ports["req_valid_o"] != "1")
-            words.append(
-                0 if is_stale else int(bits.translate(str.maketrans("01xz", "1100")), 2)
-            )
+            words.append(0 if is_stale else int(bits.translate(str.maketrans("01xz", "1100")), 2))
     return " ".join(f"{word:x}" for word in words) + "\n"
 
 
@@ -91,9 +87,7 @@ def parameter_value(stem, line):
 
 def player(index, stem, module, parameter_lines):
     _, inputs, outputs = interface_of(module)
-    fields = inputs + [
-        f"{name}_{part}" for name in outputs for part in ("was", "known")
-    ]
+    fields = inputs + [f"{name}_{part}" for name in outputs for part in ("was", "known")]
     checks = "\n".join(
         f'      if ((({name} ^ {name}_was) & {name}_known) != 0) $fatal(1, "{name} differs");'
         for name in outputs

@@ -19,28 +19,18 @@ def read_counts(folder):
                 point, _, count = line[3:].rpartition("' ")
                 keys = dict(field.split("\x02") for field in point.split("\x01")[1:])
                 kind = "toggle" if keys["page"].startswith("v_toggle") else "line"
-                counts[keys["f"], kind, int(keys["l"]), keys["n"], keys["o"]] += int(
-                    count
-                )
+                counts[keys["f"], kind, int(keys["l"]), keys["n"], keys["o"]] += int(count)
     return counts
 
 
 def read_reasons():
     """Maps a file and the text of one of its lines to the reason."""
-    rows = (
-        line.split(" | ")
-        for line in REASONS.read_text().splitlines()
-        if line[:1] != "#"
-    )
+    rows = (line.split(" | ") for line in REASONS.read_text().splitlines() if line[:1] != "#")
     return {(file, text): reason for file, text, reason in rows}
 
 
 def share(counts, files, kind):
-    hits = [
-        count > 0
-        for point, count in counts.items()
-        if point[0] in files and point[1] == kind
-    ]
+    hits = [count > 0 for point, count in counts.items() if point[0] in files and point[1] == kind]
     return f"{sum(hits):5}/{len(hits):<5}" + (
         f"{1000 * sum(hits) // len(hits) / 10:6}%" if hits else 7 * " "
     )
@@ -51,14 +41,10 @@ def main(folder):
     files = sorted(str(path) for path in Path("rtl").glob("*.v"))
     print(f"{'':28}{'lines and branches':>18}  {'toggles':>18}")
     for name, group in [(file, [file]) for file in files] + [("all", files)]:
-        print(
-            f"{name:28}{share(counts, group, 'line')}  {share(counts, group, 'toggle')}"
-        )
+        print(f"{name:28}{share(counts, group, 'line')}  {share(counts, group, 'toggle')}")
 
     measured = {point[0] for point in counts}
-    faults = [
-        f"{file}: no test runs this module" for file in files if file not in measured
-    ]
+    faults = [f"{file}: no test runs this module" for file in files if file not in measured]
     reasons = read_reasons()
     unused = set(reasons)
     still = []
@@ -73,10 +59,7 @@ def main(folder):
             print(f"{file}:{number}: '{what}' is not reached: {reasons[place]}")
         else:
             faults.append(f"{file}:{number}: '{what}' is never run: {place[1]}")
-    faults += [
-        f"{REASONS.name}: no reason is needed for {file}: {text}"
-        for file, text in unused
-    ]
+    faults += [f"{REASONS.name}: no reason is needed for {file}: {text}" for file, text in unused]
     (folder / "untoggled.txt").write_text("".join(still))
     print(f"The bits that never changed are in {folder}/untoggled.txt")
     return "\n".join(faults) or 0

@@ -50,9 +50,7 @@ def run_st7567(library, bus, call_ns):
     )
     use_clock_of(gpio)
     gpio.sleep(0.1)  # a computer starts long after its supply
-    wires = luma.core.interface.serial.bitbang(
-        gpio, SCLK=SCL, SDA=SI, CE=CS, DC=A0, RST=RES
-    )
+    wires = luma.core.interface.serial.bitbang(gpio, SCLK=SCL, SDA=SI, CE=CS, DC=A0, RST=RES)
     device = luma.lcd.device.st7567(wires, gpio=gpio, gpio_LIGHT=NOT_ON_THE_CHIP)
     image = Image.new(device.mode, device.size)
     draw = ImageDraw.Draw(image)

@@ -102,9 +102,7 @@ class VirtualGpio:
             found.append(
                 {
                     "rule": self._call("finding_rule", finding).decode(),
-                    "severity": "error"
-                    if self._call("finding_is_error", finding)
-                    else "warning",
+                    "severity": "error" if self._call("finding_is_error", finding) else "warning",
                     "message": self._call("finding_message", finding).decode(),
                 }
             )

@@ -33,9 +33,7 @@ NOTATION = (MODEL / "ac/rows.h", MODEL / "ac/tables.h")
 OPPOSITES = {"true": "false", "false": "true", "++": "--", "--": "++"}
 OPPOSITES |= {"READ": "WRITE", "WRITE": "READ", "ANY": "READ"}
 # Rows that can go without changing the length of a named array that is counted.
-DROPPABLE_ROW = re.compile(
-    r"^ *((?:ROW|LISTED)\(.*\)|\{PAGE_\w+, .*\},) *\\?$", re.MULTILINE
-)
+DROPPABLE_ROW = re.compile(r"^ *((?:ROW|LISTED)\(.*\)|\{PAGE_\w+, .*\},) *\\?$", re.MULTILINE)
 STATEMENT = re.compile(
     r"^ +(?!return\b|\(void\))((?:[*\w.>\[\]()-]+ [-+|&^]?= |[\w.>-]+\(|\S+(?:\+\+|--);))",
     re.MULTILINE,
@@ -154,9 +152,7 @@ def switched(original: Declaration, variants: dict[int, Declaration]) -> str:
     if not variants:
         return original.head + original.body + original.value
     if original.body:
-        bodies = (
-            f"if (lcdv_fault_is({n})) {v.body} else " for n, v in variants.items()
-        )
+        bodies = (f"if (lcdv_fault_is({n})) {v.body} else " for n, v in variants.items())
         return f"{original.head}{{ {''.join(bodies)}{original.body} }}"
     name = re.findall(r"\w+", re.sub(r"\[.*?\]", "", original.head))[-1]
     code = original.head + original.value
@@ -178,9 +174,7 @@ class Seeder:
         self.compiler = compiler
         self.units: dict[Path, list[Declaration]] = {}
         self.users: dict[Path, list[Path]] = defaultdict(list)
-        self.variants: dict[tuple[Path, int], dict[int, Declaration]] = defaultdict(
-            dict
-        )
+        self.variants: dict[tuple[Path, int], dict[int, Declaration]] = defaultdict(dict)
         for unit in sorted(MODEL.rglob("*.c")):
             result = self.compile("-E", "-P", "-H", str(unit))
             result.check_returncode()

@@ -54,9 +54,7 @@ def run_tests(tree: Path, names: Iterable[str], fault: int, seconds: int) -> Out
         f"--filter=!({NOT_A_JUDGE}/*)",
     ]
     with tempfile.TemporaryDirectory() as scratch:
-        trace, log, reach, number = (
-            Path(scratch, n) for n in ("trace", "log", "reach", "fault")
-        )
+        trace, log, reach, number = (Path(scratch, n) for n in ("trace", "log", "reach", "fault"))
         trace.write_bytes(bytes(TRACE_SIZE))
         reach.touch()
         number.write_text(f"{fault}\n")
@@ -96,9 +94,7 @@ def judges_in(tree: Path, folder: str) -> list[Judge]:
     """Runs the tests of a folder with no fault on. They must all pass."""
     run = run_tests(tree, [f"tests/{folder}/"], 0, BASELINE_SECONDS)
     if "[FAIL]" in run.output or not run.records:
-        raise SystemExit(
-            f"{run.output}tests/{folder} does not pass with no fault switched on."
-        )
+        raise SystemExit(f"{run.output}tests/{folder} does not pass with no fault switched on.")
     records, judges, starts = io.BytesIO(run.records), [], []
     while line := records.readline().decode():
         name, start = line.split()

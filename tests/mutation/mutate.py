@@ -49,9 +49,7 @@ def read_equivalents() -> set[str]:
     return keys
 
 
-def seed_faults(
-    seed: str, compiler: list[str]
-) -> tuple[list[Fault], list[Fault], dict[Path, str]]:
+def seed_faults(seed: str, compiler: list[str]) -> tuple[list[Fault], list[Fault], dict[Path, str]]:
     """All possible faults, the chosen ones, and the files that hold their switches."""
     modules = verilog_faults.master_modules()
     seeder = c_faults.Seeder(compiler)
@@ -73,9 +71,7 @@ def seed_faults(
                     seeder.seed(fault, changes)
     files = dict(seeder.rewritten())
     for module in modules:
-        files[module.path] = module.rewritten(
-            [f for f in chosen if f.path == module.path]
-        )
+        files[module.path] = module.rewritten([f for f in chosen if f.path == module.path])
     return possible, chosen, files
 
 
@@ -86,9 +82,7 @@ def folders_for(groups: Iterable[str]) -> list[str]:
 class Hunter:
     """Tries the tests that reach a fault, the likeliest and cheapest first."""
 
-    def __init__(
-        self, tree: Path, groups: set[str], last_catchers: dict[str, str]
-    ) -> None:
+    def __init__(self, tree: Path, groups: set[str], last_catchers: dict[str, str]) -> None:
         self.tree = tree
         self.catchers = last_catchers
         self.tries: Counter[tuple[str, object]] = Counter()
@@ -99,9 +93,7 @@ class Hunter:
     def promise(self, judge: Judge, fault: Fault) -> float:
         chance = 0.05
         for kind in kinds_of(fault):
-            chance = (self.catches[judge.name, kind] + chance) / (
-                self.tries[judge.name, kind] + 1
-            )
+            chance = (self.catches[judge.name, kind] + chance) / (self.tries[judge.name, kind] + 1)
         return (chance + 0.002) / judge.seconds
 
     def batches(self, fault: Fault) -> Iterator[list[Judge]]:
@@ -116,10 +108,7 @@ class Hunter:
         seconds = 0.2
         while waiting:
             batch = [waiting.pop()]
-            while (
-                waiting
-                and sum(judge.seconds for judge in [*batch, waiting[-1]]) < seconds
-            ):
+            while waiting and sum(judge.seconds for judge in [*batch, waiting[-1]]) < seconds:
                 batch.append(waiting.pop())
             yield batch
             seconds *= 1.5
@@ -127,12 +116,8 @@ class Hunter:
     def hunt(self, fault: Fault) -> Result:
         for batch in self.batches(fault):
             limit = int(3 + 5 * max(judge.seconds for judge in batch))
-            run = run_tests(
-                self.tree, (judge.name for judge in batch), fault.number, limit
-            )
-            for name in (
-                [run.failed_test] if run.failed_test else [j.name for j in batch]
-            ):
+            run = run_tests(self.tree, (judge.name for judge in batch), fault.number, limit)
+            for name in [run.failed_test] if run.failed_test else [j.name for j in batch]:
                 self.tries.update((name, kind) for kind in kinds_of(fault))
             if run.failed_test:
                 self.catches.update((run.failed_test, kind) for kind in kinds_of(fault))
@@ -158,9 +143,7 @@ def print_row(title: str, results: list[Result], equivalents: set[str]) -> bool:
     """Returns whether the target is met."""
     manners = Counter(result.caught.manner() for result in results if result.caught)
     caught = sum(manners.values())
-    same = sum(
-        not result.caught and result.fault.key in equivalents for result in results
-    )
+    same = sum(not result.caught and result.fault.key in equivalents for result in results)
     real = len(results) - same
     print(
         f"{title:14}{len(results):6}{same:12}{caught:8}{real - caught:10}"
@@ -180,9 +163,7 @@ def report(results: list[Result], equivalents: set[str]) -> bool:
             if group != title and (some := [r for r in own if r.fault.group == group]):
                 print_row(f"  {group}", some, equivalents)
     if not passed:
-        print(
-            f"FAIL: the tests must catch {REQUIRED_PERCENT}% in the master and in the models."
-        )
+        print(f"FAIL: the tests must catch {REQUIRED_PERCENT}% in the master and in the models.")
     for result in results:
         if result.caught and result.fault.key in equivalents:
             print(f"FAIL: a test catches what {EQUIVALENTS} lists:")
@@ -211,9 +192,7 @@ def main() -> int:
         print(f"{EQUIVALENTS} lists code that is gone:\n  {key}")
     catchers = json.loads(memory.read_text()) if memory.exists() else {}
     if options.faults == "new":
-        chosen = [
-            f for f in chosen if f.key not in catchers and f.key not in equivalents
-        ]
+        chosen = [f for f in chosen if f.key not in catchers and f.key not in equivalents]
     else:
         chosen = [fault for fault in chosen if options.faults in fault.key]
     if not chosen:

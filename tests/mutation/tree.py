@@ -20,15 +20,11 @@ def update(path: Path, content: bytes) -> None:
         path.write_bytes(content)
 
 
-def build_tree(
-    tree: Path, objects: Path, rewritten: dict[Path, str], tests: list[str]
-) -> None:
+def build_tree(tree: Path, objects: Path, rewritten: dict[Path, str], tests: list[str]) -> None:
     found = [path for folder in FOLDERS for path in Path(folder).rglob("*")]
     files = {path for path in [*found, *Path().glob("*")] if path.is_file()}
     added = (Path("c_model/switch.c"), Path("tests/support/hooks.c"))
-    rewritten = rewritten | {
-        p: Path("tests/mutation", p.name).read_text() for p in added
-    }
+    rewritten = rewritten | {p: Path("tests/mutation", p.name).read_text() for p in added}
 
     for folder in FOLDERS:
         for path in (tree / folder).rglob("*"):

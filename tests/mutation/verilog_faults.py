@@ -105,11 +105,7 @@ class Module:
     def input_spans(self, first: int, end: int) -> Iterator[Span]:
         for i in range(first, end):
             port = self.words[i + 1]
-            if (
-                self.words[i] == "."
-                and port.endswith(("_i", "_ni"))
-                and port != "clk_i"
-            ):
+            if self.words[i] == "." and port.endswith(("_i", "_ni")) and port != "clk_i":
                 last = closing(self.tokens, i + 3, ")") - 1
                 yield Span(i + 3, last, self.words[first])
 
@@ -152,9 +148,7 @@ class Module:
             if self.words[i - 2] not in self.functions and text != "phase":
                 for level in "01":
                     stuck = f"{{$bits({signal}){{1'b{level}}}}}"
-                    yield Edit(
-                        start, start + len(signal), stuck, "", f"stuck at {level}"
-                    )
+                    yield Edit(start, start + len(signal), stuck, "", f"stuck at {level}")
 
     def rewritten(self, faults: list[Fault]) -> str:
         # Position, then an order that nests the switches: statements are outermost.

@@ -2,6 +2,7 @@
 #include <criterion/criterion.h>
 #include <string.h>
 
+#include "bench/report/result.h"
 #include "tests/support/cli.h"
 #include "tests/support/files.h"
 
@@ -172,4 +173,17 @@ Test(verdict, a_panel_that_reaches_past_the_chip_is_noted) {
                   "reaches past the 132x65");
   cr_assert_null(
       strstr(LCDVERIFY("run", with_warning(), MODEL, "--panel=128x64+4+1").out, "reaches past"));
+}
+
+Test(verdict, a_margin_is_not_called_broken_while_its_finding_is_unresolved) {
+  static run_result result = {.board.sample_period = 1000 * LCDV_NS, .finding_count = 1};
+  judged_finding finding = {.found = {.rule = "tAS", .severity = LCDV_ERROR}};
+  lcdv_margin margin = {.row = &(lcdv_ac_row){.symbol = "tAS"},
+                        .limit = 60 * LCDV_NS,
+                        .worst = -3000 * LCDV_NS,
+                        .count = 1};
+  result.findings = &finding;
+  cr_assert_eq(run_result_judge(&result, &margin), LCDV_BROKEN);
+  finding.found.severity = LCDV_UNRESOLVED;
+  cr_assert_eq(run_result_judge(&result, &margin), LCDV_UNDECIDED);
 }

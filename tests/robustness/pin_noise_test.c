@@ -98,8 +98,11 @@ static int margins_agree_with_findings(trial *self) {
     const lcdv_finding *found = lcdv_finding_named(&first.findings, at->row->symbol);
     bool is_met = at->count == 0 || at->worst - period >= at->limit;
     bool is_broken = !is_met && at->worst + period <= at->limit;
+    // Where a capture ran two strobes together, an address only seems to change inside one.
+    bool is_excused = found != NULL && found->measured < 0 && found->severity == LCDV_UNRESOLVED &&
+                      lcdv_finding_named(&first.findings, "clock-too-fast") != NULL;
     if (is_met != (found == NULL) ||
-        (found != NULL && is_broken != (found->severity != LCDV_UNRESOLVED))) {
+        (found != NULL && !is_excused && is_broken != (found->severity != LCDV_UNRESOLVED))) {
       cr_assert_fail("%s: %s is %s at worst, against %s: %s", self->name, at->row->symbol,
                      lcdv_time_text(at->worst).text, lcdv_time_text(at->limit).text,
                      found != NULL ? found->message : "no finding");

@@ -11,11 +11,7 @@ import pywellen  # type: ignore[import-untyped]
 
 def main(path: str, *names: str) -> None:
     wave = pywellen.Waveform(path, multi_threaded=True)
-    print(
-        json.dumps(
-            {var.name: len(var.signal) for var in wave.all_vars() if var.name in names}
-        )
-    )
+    print(json.dumps({var.name: len(var.signal) for var in wave.all_vars() if var.name in names}))
 
 
 if __name__ == "__main__":
