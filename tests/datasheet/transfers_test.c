@@ -3,21 +3,28 @@
 #include <criterion/criterion.h>
 #include <stdlib.h>
 
-#include "c_model/model.h"
+#include "c_model/display.h"
 #include "tests/support/files.h"
 
+static void note_effect(void *context, const lcdv_transfer *transfer) {
+  *(lcdv_effect *)context = transfer->effect;
+}
+
 // `script` has words such as `cAF` for a command and `d41` for data. Returns the last one's effect.
-static lcdv_effect last_effect(const char *id, lcdv_start start, const char *script) {
-  const lcdv_board board = {.part = lcdv_part_named(id), .bus = LCDV_BUS_6800, .start = start};
-  lcdv_model *model = keep(lcdv_model_new(&board, 0, NULL));
+static lcdv_effect last_effect(const char *id, const char *script) {
   lcdv_effect effect = {0};
+  lcdv_board board = {.part = lcdv_part_named(id), .start = LCDV_START_INITIALISED};
+  board.bus = (lcdv_bus)__builtin_ctz(board.part->buses);
+  lcdv_display *display = lcdv_display_new(&(lcdv_display_setup){
+      .board = board, .observer = {.context = &effect, .on_transfer = note_effect}});
   lcdv_time time = 0;
   for (char *rest = keep(strdup(script)), *word; (word = strsep(&rest, " ")) != NULL;) {
     time += 50 * LCDV_MS;
     const lcdv_cycle cycle = {word[0] == 'd' ? LCDV_DATA_WRITE : LCDV_COMMAND,
                               lcdv_known((unsigned)strtoul(word + 1, NULL, 16)), time, time};
-    lcdv_model_cycle(model, &cycle, &effect);
+    lcdv_display_cycle(display, 0, &cycle);
   }
+  lcdv_display_free(display);
   return effect;
 }
 
@@ -44,7 +51,7 @@ Test(datasheet, a_transfer_has_the_address_before_it_and_none_that_the_part_lack
       {"s1d15700", "c01 c00 d01 d02 d03", 2, 2, "data 03"},
   };
   for (size_t i = 0; i < LCDV_COUNT(cases); i++) {
-    const lcdv_effect effect = last_effect(cases[i].part, LCDV_START_INITIALISED, cases[i].script);
+    const lcdv_effect effect = last_effect(cases[i].part, cases[i].script);
     const lcdv_effect_text name = lcdv_describe(&effect);
     cr_expect(effect.page == cases[i].page && effect.column == cases[i].column &&
                   strstr(name.text, cases[i].text) == name.text,
