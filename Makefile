@@ -166,9 +166,12 @@ lint: ## run clang-format, clang-tidy, strict warnings and the RTL and script li
 format-check:
 	$(Q)clang-format --dry-run --Werror $(ALL_CODE)
 
+# The static analyser's steps for each function. Its own default, 225000, takes ten times as long.
+TIDY_STEPS ?= 10000
 tidy: $(FILES:%=tidy/%)
 tidy/%: FORCE | lists
-	$(Q)clang-tidy --quiet $* -- -std=c11 $(INCLUDES) -fno-caret-diagnostics
+	$(Q)clang-tidy --quiet $* -- -std=c11 $(INCLUDES) -fno-caret-diagnostics \
+	  -Xclang -analyzer-config -Xclang max-nodes=$(TIDY_STEPS)
 
 strict:
 	$(Q)$(MAKE) product BUILD=$(BUILD)/strict VERILATED=$(VERILATED) CFLAGS='-O2 -Werror'

@@ -244,7 +244,7 @@ static cJSON *json_of_campaign(campaign *self) {
 
 static bool play_all(campaign *self, failure *why) {
   uint64_t runs = self->targets.count * count_rounds(self);
-  uint64_t shards = (uint64_t)self->options->shard.count;
+  uint64_t shards = self->options->shard.count > 1 ? (uint64_t)self->options->shard.count : 1;
   if (shards > runs) {
     return fail(why, "--shard: there are only %" PRIu64 " runs to share; raise --seeds", runs);
   }

@@ -32,7 +32,8 @@ typedef struct {
 static const host hosts[] = {{"wishbone_host", 0, 0}, {"wishbone_host", 0, 60},
                              {"wishbone_host", 1, 0}, {"wishbone_host", 1, 60},
                              {"axi_lite_host", 0, 0}, {"axi_lite_host", 0, 60}};
-#define EACH_HOST(each) for (const host *each = hosts; each < hosts + LCDV_COUNT(hosts); each++)
+#define EACH_HOST(each)                                                                            \
+  for (const host *(each) = hosts; (each) < hosts + LCDV_COUNT(hosts); (each)++)
 
 // A byte takes 15 clocks, which is slower than any of the hosts.
 static const rtl_board board = {"s1d15605", "8080", "3.3", "48MHz"};
