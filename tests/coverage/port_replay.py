@@ -121,6 +121,8 @@ def replay(folder):
                 vector_of(line, inputs, outputs, clock == 0)
                 for clock, line in enumerate(lines[len(parameters) :])
             ]
+    if not vectors:
+        sys.exit(f"{folder}/traces: the tests left nothing to replay")
     players = []
     for index, ((module, parameter_lines), lines) in enumerate(vectors.items()):
         stem = folder / f"vectors{index}"
