@@ -1,7 +1,7 @@
 #!/bin/bash
 # Usage: rtl.sh BUILD
-# Line and toggle coverage of rtl/*.v: the master under the regression, and the wrappers and
-# streamers under their tests. `make coverage` runs it.
+# Line and toggle coverage of rtl/*.v: the master under the regression and its own tests, and the
+# wrappers and streamers under theirs. `make coverage` runs it.
 set -euo pipefail
 
 build=$1
@@ -35,6 +35,14 @@ done
 regress st7567 --bus spi --seeds 2 \
   --setting deselect=250 --setting address_hold=250 --setting address_setup=250
 regress s1d15700 --setting line_setup=250 --seeds 8
+
+echo "RTL: the master, under its own tests"
+make -s "$build"/obj/tests/{master/{phases,polling}_test,support/files}.o
+# shellcheck disable=SC2086 # a list of words
+"${CXX:-c++}" "$build"/obj/tests/{master/{phases,polling}_test,support/files}.o \
+  "$out"/master/{counting_master.o,verilated*.o,V*__ALL.a} \
+  "$build"/runtime/liblcdverify{_bench,}.a $LDLIBS -lcriterion -o "$out/bin/master_tests"
+LCDV_COUNTS=$out/counts "$out/bin/master_tests"
 
 echo "RTL: the wrappers and streamers, under their tests"
 python3 -B tests/coverage/port_replay.py record "$out"
