@@ -119,3 +119,20 @@ Test(blame, a_host_that_drives_too_soon_after_a_read_is_given_both_times) {
     cr_expect(found->to_pins == LCDV_D && found->count == 1);
   }
 }
+
+Test(blame, a_byte_that_a_reset_or_a_deselect_has_cut_off_is_no_longer_in_flight) {
+  static const uint32_t cutters[] = {0, LCDV_RES, LCDV_CS};
+  for (size_t i = 0; i < LCDV_COUNT(cutters); i++) {
+    pin_bench *bench = pins_open("s1d15605", LCDV_BUS_SPI, (lcdv_board){0}, 0);
+    pins_reset(bench);
+    pins_send(bench, false, 0xA6);
+    pins_shift(bench, 0xA0 >> 4, 4);
+    pins_set(bench, 4000, cutters[i], ~bench->pins.level);
+    pins_set(bench, 4000, cutters[i], ~bench->pins.level);
+    pins_make_unknown(bench, 4000, LCDV_SCL, false);
+    pins_shift(bench, 0xA0, cutters[i] != 0 ? 8 : 4);
+    ASSERT_CONTAINS(
+        lcdv_finding_named(lcdv_display_findings(bench->display), "unknown-level")->during,
+        cutters[i] != 0 ? "A6" : "A0");
+  }
+}

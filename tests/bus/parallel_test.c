@@ -2,6 +2,7 @@
 
 #include "tests/bus/pins.h"
 #include "tests/support/cli.h"
+#include "tests/support/files.h"
 
 // An S1D15605 at 3.3 V on the 8080 bus, reset and selected. Its status is then 60h.
 static pin_bench *ready(lcdv_board board) {
@@ -167,4 +168,34 @@ Test(parallel_bus, an_address_that_moves_inside_the_strobe_is_named_as_such) {
   pins_set(bench, 4000, LCDV_WR, LCDV_WR);
   ASSERT_CONTAINS(lcdv_display_findings(bench->display)->items[0].message,
                   "it changed during the strobe");
+}
+
+Test(parallel_bus, a_recorded_read_is_not_compared_on_lines_that_float) {
+  for (uint32_t line = 1; line <= 0x80; line <<= 1) {
+    for (int is_wrong_elsewhere = 0; is_wrong_elsewhere < 2; is_wrong_elsewhere++) {
+      pin_bench *bench = ready((lcdv_board){.recorded = true});
+      pins_set(bench, 1000, LCDV_RD, 0);
+      pins_set(bench, 50, LCDV_D, 0x60 ^ (is_wrong_elsewhere ? 0xFF : line));
+      pins_make_unknown(bench, 1, line, true);
+      pins_set(bench, 500, LCDV_RD, LCDV_RD);
+      cr_expect_str_eq(pins_findings(bench), is_wrong_elsewhere ? "error recorded-read" : "");
+    }
+  }
+}
+
+Test(parallel_bus, a_second_chip_shares_the_select_or_enable_that_it_has_no_pin_for) {
+  static const struct {
+    uint32_t unwired, active;
+    uint64_t transfers;
+  } cases[] = {{LCDV_CS_B, LCDV_E_B, 0},          {LCDV_CS_B, LCDV_CS | LCDV_E_B, 1},
+               {LCDV_E_B, LCDV_CS_B | LCDV_E, 1}, {LCDV_CS_B | LCDV_E_B, LCDV_CS | LCDV_E, 2},
+               {0, LCDV_CS | LCDV_E_B, 0},        {0, LCDV_CS_B | LCDV_E, 0}};
+  for (size_t i = 0; i < LCDV_COUNT(cases); i++) {
+    pin_bench *bench = pins_open("s1d15605", LCDV_BUS_6800, (lcdv_board){.chips = 2}, 0xE3);
+    bench->display = keep(lcdv_display_new(&(lcdv_display_setup){
+        .board = *lcdv_display_board(bench->display), .wired = LCDV_ALL_PINS & ~cases[i].unwired}));
+    pins_set(bench, 4000, cases[i].active, LCDV_E | LCDV_E_B);
+    pins_set(bench, 4000, cases[i].active, LCDV_CS | LCDV_CS_B);
+    cr_expect_eq(lcdv_display_transfers(bench->display), cases[i].transfers, "case %zu", i);
+  }
 }

@@ -168,3 +168,21 @@ Test(serial_bus, an_unknown_bit_is_blamed_on_si) {
   pins_shift(bench, 0, 7);
   ASSERT_CONTAINS(pins_message(bench, "unknown-level"), "si is unknown (X)");
 }
+
+// The S6B0716's clock may be high for as little as 180 ns, and a byte has 16 edges.
+Test(serial_bus, a_short_select_excuses_lost_clocks_only_if_a_legal_pulse_fits_between_samples) {
+  static const int cases[][3] = {
+      {181, 16 * 181 - 1, true}, {181, 16 * 181, false}, {180, 2000, false}};
+  for (size_t i = 0; i < LCDV_COUNT(cases); i++) {
+    pin_bench *bench =
+        pins_open("s6b0716", LCDV_BUS_SPI, (lcdv_board){.sample_period = cases[i][0] * LCDV_NS}, 0);
+    pins_reset(bench);
+    pins_set(bench, 4000, LCDV_CS, 0);
+    pins_set(bench, 600, LCDV_SCL, LCDV_SCL);
+    pins_set(bench, cases[i][1] - 600, LCDV_CS, LCDV_CS);
+    cr_expect_str_eq(pins_findings(bench),
+                     cases[i][2] ? "unresolved clock-too-fast, unresolved partial-byte"
+                                 : "error partial-byte",
+                     "case %zu", i);
+  }
+}

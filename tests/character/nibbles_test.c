@@ -163,3 +163,10 @@ Test(nibbles, a_fault_that_only_the_true_reading_saw_is_not_lost) {
   ASSERT_VERDICT("access-while-busy:error");
   cr_assert_eq(finding_of("access-while-busy")->time, 210 * LCDV_US);
 }
+
+// Read as 4-bit traffic from either nibble, the strays would be a clear and a write too soon.
+Test(nibbles, stray_strobes_in_8_bit_mode_are_believed_before_an_error) {
+  open_4_bit(LCDV_START_UNKNOWN);
+  play("+100us c0 c1 c0 c0 c1 c0 " WAKE "c2 c8");
+  ASSERT_VERDICT("");
+}

@@ -155,3 +155,14 @@ Test(inferred, a_message_has_the_bytes_and_figures_of_its_case) {
     ASSERT_CONTAINS(finding_of(cases[i].rule)->message, cases[i].words);
   }
 }
+
+// After the clear every cell is 20h, and 61h differs from that in bits 6 and 0.
+Test(unknown_state, a_write_to_an_unknown_address_spoils_the_differing_bits_of_every_cell) {
+  open_late(LCDV_START_UNKNOWN);
+  play("c01 cA7 c14 d61"); // 28h with one line, 40h with two
+  for (int address = 0; address <= 0x67; address++) {
+    lcdv_byte cell;
+    cr_assert(module_model()->part->family->cell(module_model(), LCDV_DDRAM, 0, address, &cell));
+    cr_expect(cell.value == 0x20 && cell.known == 0xBE, "%02X", address);
+  }
+}

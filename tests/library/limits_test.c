@@ -220,3 +220,30 @@ Test(library_limits, ram_exists_up_to_each_edge_and_no_further) {
   }
   cr_expect_eq(lcdverify_ram(lcd, 0, 0), LCDVERIFY_ABSENT);
 }
+
+Test(library_limits, a_read_that_reaches_no_chip_gives_nothing) {
+  for (int is_finished = 0; is_finished < 2; is_finished++) {
+    cr_assert(opens(setup_of("s1d15605", "8080")));
+    lcdverify_reset(lcd);
+    if (is_finished) {
+      lcdverify_finish(lcd);
+    } else {
+      lcdverify_select(lcd, 2);
+    }
+    uint8_t known = 0xFF;
+    cr_expect(lcdverify_read_status(lcd, &known) == 0 && known == 0);
+    cr_expect_eq(lcdverify_transfer_count(lcd), 0);
+  }
+}
+
+Test(library_limits, glass_beyond_the_chips_132_by_65_outputs_stays_off) {
+  lcdverify_setup *setup = setup_of("s1d15605", "8080");
+  lcdverify_setup_panel(setup, 4, 4, 130, 62);
+  cr_assert(opens(setup));
+  lcdverify_reset(lcd);
+  command(0xAF);
+  command(0xA5);
+  for (int i = 0; i < 16; i++) {
+    cr_expect_eq(lcdverify_dot(lcd, i % 4, i / 4), i % 4 < 2 && i / 4 < 3, "dot %d", i);
+  }
+}

@@ -33,27 +33,71 @@ Test(late_trace, the_usual_set_up_fixes_the_picture_but_not_the_supply_or_the_ad
   }
 }
 
+// The commands for a plain picture, each with the register that it sets.
+static const struct {
+  const char *part, *supply;
+  const char *settings[9][2];
+} plain_pictures[] = {
+    {"s1d15605",
+     "25 2F",
+     {{"A0", "segments_reversed"},
+      {"C0", "commons_reversed"},
+      {"40", "start_line"},
+      {"A6", "inverse"},
+      {"A4", "all_on"}}},
+    {"s1d15600",
+     "25 ED",
+     {{"A0", "segments_reversed"},
+      {"C5", "commons_reversed"},
+      {"40", "start_line"},
+      {"A6", "inverse"},
+      {"A9", "duty"},
+      {"A4", "all_on"}}},
+    {"s6b0728",
+     "AB 25 2B",
+     {{"A0", "segments_reversed"},
+      {"C0", "commons_reversed"},
+      {"40 00", "start_line"},
+      {"A6", "inverse"},
+      {"A4", "all_on"},
+      {"44 00", "first_common"},
+      {"48 80", "duty"},
+      {"E1", "power_save"}}},
+};
+
+static void expect_dot_without(size_t picture, size_t missing, lcdv_start start) {
+  const char *const(*settings)[2] = plain_pictures[picture].settings;
+  lcdv_model *model = joined(plain_pictures[picture].part, start, plain_pictures[picture].supply);
+  for (size_t i = 0; settings[i][0] != NULL; i++) {
+    page_play(model, i != missing ? settings[i][0] : "");
+  }
+  page_play(model, "B0 10 00 =01 AF");
+  const bool is_whole = settings[missing][0] == NULL;
+  cr_expect_eq(grid_of(model)->dots[0][0], is_whole ? LCDV_DOT_ON : LCDV_DOT_UNKNOWN);
+  const bool is_at_fault = !is_whole && start == LCDV_START_POWER_ON;
+  cr_assert_str_eq(broken_rules(model), is_at_fault ? "register-not-set" : "");
+  if (is_at_fault) {
+    ASSERT_CONTAINS(model->findings->items[0].message, settings[missing][1]);
+  }
+}
+
 Test(late_trace, a_dot_is_known_only_once_every_setting_behind_it_is) {
-  static const char *const settings[][2] = {{"A0", "segments_reversed"},
-                                            {"C0", "commons_reversed"},
-                                            {"40", "start_line"},
-                                            {"A6", "inverse"},
-                                            {"A4", "all_on"}};
-  for (size_t missing = 0; missing <= LCDV_COUNT(settings); missing++) {
-    for (lcdv_start start = LCDV_START_POWER_ON; start <= LCDV_START_UNKNOWN; start++) {
-      lcdv_model *model = joined("s1d15605", start, "25 2F B0 10 00 =01");
-      for (size_t i = 0; i < LCDV_COUNT(settings); i++) {
-        page_play(model, i != missing ? settings[i][0] : "");
-      }
-      page_play(model, "AF");
-      const bool is_whole = missing == LCDV_COUNT(settings);
-      cr_expect_eq(grid_of(model)->dots[0][0], is_whole ? LCDV_DOT_ON : LCDV_DOT_UNKNOWN);
-      const bool is_at_fault = !is_whole && start == LCDV_START_POWER_ON;
-      cr_assert_str_eq(broken_rules(model), is_at_fault ? "register-not-set" : "");
-      if (is_at_fault) {
-        ASSERT_CONTAINS(model->findings->items[0].message, settings[missing][1]);
-      }
-    }
+  for (size_t i = 0; i < LCDV_COUNT(plain_pictures); i++) {
+    size_t missing = 0;
+    do {
+      expect_dot_without(i, missing, LCDV_START_POWER_ON);
+      expect_dot_without(i, missing, LCDV_START_UNKNOWN);
+    } while (plain_pictures[i].settings[missing++][0] != NULL);
+  }
+}
+
+Test(late_trace, the_icon_line_is_unknown_until_duty_plus_1_is_set_either_way) {
+  static const char *const commands[] = {
+      [LCDV_DOT_OFF] = "AA", [LCDV_DOT_ON] = "AB", [LCDV_DOT_UNKNOWN] = ""};
+  for (size_t dot = 0; dot < LCDV_COUNT(commands); dot++) {
+    lcdv_model *model = joined("s1d15600", LCDV_START_UNKNOWN, "A0 C5 40 A6 A4 A9 B8 10 00 =01 AF");
+    page_play(model, commands[dot]);
+    cr_expect_eq(grid_of(model)->dots[64][0], dot);
   }
 }
 

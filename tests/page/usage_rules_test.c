@@ -278,3 +278,19 @@ Test(page_rules, a_misplaced_frame_is_measured_and_must_fill_three_quarters_of_t
   cr_expect_str_empty(broken_rules(drawn("st7565r", inset, SUPPLY "AF", 2, 4, 100)));
   cr_expect_str_empty(broken_rules(drawn("st7565r", inset, SUPPLY "AE", 4, 1, 75)));
 }
+
+// The S1D15600's output status table: codes 0, 6 and 7 have no commons, 1 to 3 are the S1D15601's,
+// and 4 and 5 the S1D15600's. Bit 3 is the direction.
+Test(page_rules, each_output_status_is_the_parts_own_or_its_siblings_or_has_no_commons) {
+  static const char *const parts[][2] = {{"s1d15600", "-ooo++--"}, {"s1d15601", "-+++oo--"}};
+  for (size_t i = 0; i < LCDV_COUNT(parts); i++) {
+    for (int code = 0; code < 16; code++) {
+      const char kind = parts[i][1][code % 8];
+      cr_expect_str_eq(broken_rules(chip_after(parts[i][0], text_of("C%X 25 ED AF", code))),
+                       kind == '-'   ? "no-commons"
+                       : kind == 'o' ? "unlisted-value"
+                                     : "",
+                       "%s, C%X", parts[i][0], code);
+    }
+  }
+}

@@ -276,3 +276,23 @@ Test(stream_bus, a_clock_that_turns_unknown_after_the_first_nibble_is_an_error) 
     }
   }
 }
+
+Test(stream_bus, each_unknown_pin_that_an_edge_takes_is_named) {
+  static const uint32_t pins[] = {1, 2, 4, 8, LCDV_EIO, LCDV_YD, LCDV_FR, LCDV_DOFF, LCDV_SHL};
+  for (size_t i = 0; i < LCDV_COUNT(pins); i++) {
+    ASSERT_CONTAINS(send_line(20, (lcdv_board){0}, pins[i]), "unknown-level:error");
+    cr_expect_str_eq(
+        lcdv_finding_named(lcdv_display_findings(display), "unknown-level")->message,
+        text_of("%s is unknown (X) as %s falls", lcdv_pin_name(pins[i]), i < 5 ? "XSCL" : "LP"));
+  }
+}
+
+Test(stream_bus, the_picture_has_the_lines_of_the_frame_within_the_chips_64_to_200) {
+  static const int heights[][2] = {{1, 64}, {63, 64}, {65, 65}, {199, 199}, {201, 200}};
+  static lcdv_picture grid;
+  for (size_t i = 0; i < LCDV_COUNT(heights); i++) {
+    scan(1, heights[i][0], true);
+    lcdv_display_grid(display, &grid);
+    cr_expect_eq(grid.height, heights[i][1], "%d lines give %d", heights[i][0], grid.height);
+  }
+}

@@ -1,9 +1,9 @@
-// What `info` and the reports call each row of an AC table.
+// Which rows of an AC table the reports list, and what they and `info` call each.
 #include <criterion/criterion.h>
 #include <string.h>
 
 #include "tests/support/files.h"
-#include "tests/timing/reading.h"
+#include "tests/timing/rig.h"
 
 // The word by which the datasheets' parameter columns tell each symbol from its neighbours.
 static const char *word_for(const read_row *row, lcdv_bus bus) {
@@ -71,5 +71,34 @@ Test(ac_tables, each_row_is_called_what_its_datasheet_calls_it) {
     for (size_t row = 0; row < table->row_count; row++) {
       expect_label(read, &table->rows[row]);
     }
+  }
+}
+
+// The host cannot break the chip's own output hold or an edge rate, and spi3 has no A0.
+static bool has_a_margin(const read_row *row, lcdv_bus bus) {
+  const bool of_a0 = row->quantity == LCDV_ADDRESS_SETUP || row->quantity == LCDV_ADDRESS_HOLD;
+  return row->quantity != LCDV_OUTPUT_HOLD && row->quantity != LCDV_LISTED_ONLY &&
+         !(of_a0 && bus == LCDV_BUS_SPI3);
+}
+
+Test(ac_tables, the_margins_are_those_of_the_rows_that_a_host_can_break) {
+  cr_assert_not_null(read_table_at(0));
+  for (size_t i = 0; read_table_at(i); i++) {
+    const read_table *read = read_table_at(i);
+    rig bench;
+    rig_open(&bench, read);
+    lcdv_margin margins[LCDV_MAX_MARGINS];
+    const size_t count = lcdv_display_margins(bench.display, margins);
+    for (const read_row *row = read->rows; row < read->rows + read->row_count; row++) {
+      int listed = 0;
+      for (size_t j = 0; j < count; j++) {
+        listed += margins[j].row->quantity == row->quantity &&
+                  strcmp(margins[j].row->symbol, row->symbol) == 0;
+      }
+      if (listed != has_a_margin(row, read->bus)) {
+        cr_expect_fail("%s: %s is listed %d times", read->name, row->symbol, listed);
+      }
+    }
+    rig_close(&bench);
   }
 }
