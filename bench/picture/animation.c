@@ -90,7 +90,7 @@ static void unpack(const frame *packed, const lcd_layout *layout, lcdv_picture *
     for (int x = 0; x < layout->columns; x++) {
       int i = y * packed->width + x;
       bool inside = x < packed->width && y < packed->height;
-      picture->dots[y][x] = inside ? packed->dots[i / 4] >> i % 4 * 2 & 3 : LCDV_DOT_OFF;
+      picture->dots[y][x] = (uint8_t)(inside ? packed->dots[i / 4] >> i % 4 * 2 & 3 : LCDV_DOT_OFF);
     }
   }
 }

@@ -10,7 +10,7 @@ static int page_count(const page_state *state) {
 // The bits of a page that RAM has: one on the icon page.
 static uint8_t bits_of(const page_state *state, int page) {
   int lines = page == state->pages ? 1 : state->geometry.lines - 8 * page;
-  return lines >= 8 ? 0xFF : (uint8_t)((1U << lines) - 1);
+  return (uint8_t)(lines >= 8 ? 0xFF : (1U << lines) - 1);
 }
 
 bool lcdv_page_cell(const lcdv_model *model, lcdv_memory memory, int page, int column,
