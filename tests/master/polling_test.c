@@ -1,6 +1,7 @@
 // Polling on the 4-bit bus. Hitachi's HD44780U, "Interfacing to the MPU": the busy flag is read as
 // two nibbles with the flag in the first, whatever the transfer after it is.
 #include <criterion/criterion.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "bench/master/plan.h"
@@ -27,7 +28,7 @@ static const char *strobes_of(uint32_t request, const char *answers) {
   const char *list = "";
   for (int clock = 0; clock < 200; clock++) {
     const uint64_t before = master->watch;
-    master->data = (uint8_t)((*answers >= 'A' ? *answers - 'A' + 10 : *answers - '0') << 4);
+    master->data = (uint8_t)(strtoul((char[]){*answers, '\0'}, NULL, 16) << 4);
     master->run(master, 0, 1);
     if (master->watch & MASTER_WATCH_TAKEN) {
       master->request = 0;
