@@ -176,7 +176,7 @@ Test(verdict, a_panel_that_reaches_past_the_chip_is_noted) {
 }
 
 Test(verdict, a_margin_is_not_called_broken_while_its_finding_is_unresolved) {
-  static run_result result = {.board.sample_period = 1000 * LCDV_NS, .finding_count = 1};
+  run_result result = {.board.sample_period = 1000 * LCDV_NS, .finding_count = 1};
   judged_finding finding = {.found = {.rule = "tAS", .severity = LCDV_ERROR}};
   lcdv_margin margin = {.row = &(lcdv_ac_row){.symbol = "tAS"},
                         .limit = 60 * LCDV_NS,
