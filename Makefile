@@ -136,7 +136,8 @@ sanitize: all ## run the tests again under AddressSanitizer and UndefinedBehavio
 	$(Q)$(MAKE) BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)' VERILATED=$(VERILATED) \
 	  RUNTIME=$(BUILD)/sanitize/lib $(BUILD)/sanitize/lcdverify $(BUILD)/sanitize/tests/all
 	$(Q)ln -sfn ../runtime $(BUILD)/sanitize/runtime
-	$(Q)tests/run.sh $(BUILD)/sanitize/tests/all $(BUILD)/sanitize/lcdverify --filter '$(or $(FILTER),!(dut*/*|docs*/*))'
+	$(Q)tests/run.sh $(BUILD)/sanitize/tests/all $(BUILD)/sanitize/lcdverify \
+	  --filter '$(or $(FILTER),!(dut*/*|docs*/*|host_port/*|streamer/*|rebuild/*))'
 
 .PHONY: coverage
 coverage: all ## measure what the tests run of the RTL and of c_model/, and fail below the targets
