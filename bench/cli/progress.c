@@ -15,8 +15,7 @@ static double seconds_now(void) {
 }
 
 progress progress_start(const char *label) {
-  const char *slash = strrchr(label, '/');
-  return (progress){.label = slash ? slash + 1 : label,
+  return (progress){.label = basename(label),
                     .next_due = seconds_now() + interval,
                     .is_wanted = isatty(STDERR_FILENO) != 0};
 }

@@ -12,11 +12,6 @@ const char *folder_of(const char *path) {
   return slash == NULL ? "." : slash == path ? "/" : TEXT("%.*s", (int)(slash - path), path);
 }
 
-const char *name_of(const char *path) {
-  const char *slash = strrchr(path, '/');
-  return slash == NULL ? path : slash + 1;
-}
-
 const char *path_in(const char *folder, const char *path) {
   return path[0] == '/' || strcmp(folder, ".") == 0 ? path : TEXT("%s/%s", folder, path);
 }

@@ -5,7 +5,6 @@
 #include "bench/dut/texts.h"
 
 const char *folder_of(const char *path); // "." for a bare name
-const char *name_of(const char *path);
 // `path` as seen from `folder`; unchanged if it is absolute.
 const char *path_in(const char *folder, const char *path);
 bool is_file(const char *path);

@@ -4,13 +4,8 @@
 #include <string.h>
 #include <sys/stat.h>
 
-static const char *base_of(const char *path) {
-  const char *slash = strrchr(path, '/');
-  return slash != NULL ? slash + 1 : path;
-}
-
 static const char *extension_of(const char *path) {
-  const char *dot = strrchr(base_of(path), '.');
+  const char *dot = strrchr(basename(path), '.');
   return dot != NULL ? dot : path + strlen(path);
 }
 
@@ -19,7 +14,7 @@ char *path_with_ending(const char *path, const char *ending) {
 }
 
 char *path_stem(const char *path) {
-  return path_with_ending(base_of(path), "");
+  return path_with_ending(basename(path), "");
 }
 
 static bool same_node(const char *a, const char *b) {
@@ -31,10 +26,10 @@ static bool same_node(const char *a, const char *b) {
 
 // A file that is yet to be written is known by its folder and its name.
 static bool same_file(const char *a, const char *b) {
-  char *first_folder = format_text("%.*s.", (int)(base_of(a) - a), a);
-  char *second_folder = format_text("%.*s.", (int)(base_of(b) - b), b);
+  char *first_folder = format_text("%.*s.", (int)(basename(a) - a), a);
+  char *second_folder = format_text("%.*s.", (int)(basename(b) - b), b);
   bool same = same_node(a, b) ||
-              (strcmp(base_of(a), base_of(b)) == 0 && same_node(first_folder, second_folder));
+              (strcmp(basename(a), basename(b)) == 0 && same_node(first_folder, second_folder));
   free(first_folder);
   free(second_folder);
   return same;

@@ -46,8 +46,7 @@ static lcdv_finding *report_grey_dots(lcdv_findings *findings, const lcdv_pictur
 void picture_check_compare(picture_check *self, lcdv_display *display, const lcdv_picture *expected,
                            const char *path, lcdv_time time, lcdv_origin origin) {
   lcdv_findings *findings = lcdv_display_findings(display);
-  const char *slash = strrchr(path, '/');
-  const char *name = slash != NULL ? slash + 1 : path;
+  const char *name = basename(path);
   if (pictures_equal(picture_check_render(self, display), expected)) {
     lcdv_finding_place(report_grey_dots(findings, expected, name, time), origin);
     return;

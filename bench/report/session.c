@@ -255,8 +255,7 @@ static bool write_difference(session *self, failure *why) {
   if (self->parent == NULL || is_expected(self, rule) || rule_is_waived(self->policy, rule)) {
     return true;
   }
-  const char *slash = strrchr(self->pictures.missed_path, '/');
-  const char *nearby = slash != NULL ? slash + 1 : self->pictures.missed_path;
+  const char *nearby = basename(self->pictures.missed_path);
   char *path =
       path_with_ending(self->options.frame != NULL ? self->options.frame : nearby, ".diff.png");
   failure trouble = {0};

@@ -29,8 +29,8 @@ static text_list families(const char *share) {
   LIST_ADD(&names, "ice40", "xilinx", "ecp5", "gowin");
   text_list folders = files_in(share, "");
   for (size_t i = 0; i < folders.count; i++) {
-    if (is_file(models_of(share, name_of(folders.items[i])))) {
-      list_add_once(&names, name_of(folders.items[i]));
+    if (is_file(models_of(share, basename(folders.items[i])))) {
+      list_add_once(&names, basename(folders.items[i]));
     }
   }
   return names;
@@ -76,7 +76,7 @@ static bool add_models(design *source, const char *path, failure *why) {
               "`line 1 \"%s\" 0\n%s",
               path, text);
   list_add(&source->folders, folder_of(path));
-  const char *copy = TEXT("%s/%s_cells.v", source->scratch, name_of(folder_of(path)));
+  const char *copy = TEXT("%s/%s_cells.v", source->scratch, basename(folder_of(path)));
   if (!write_contents(copy, text, why) ||
       !hide_modules(&copy, source->replaced_modules, source->scratch, why)) {
     return false;

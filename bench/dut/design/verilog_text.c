@@ -152,6 +152,6 @@ bool hide_modules(const char **path, text_list modules, const char *folder, fail
     return true;
   }
   text = TEXT("`line 1 \"%s\" 0\n%s", *path, text); // messages still name the user's file
-  *path = TEXT("%s/%u_%s", folder, serial, name_of(*path));
+  *path = TEXT("%s/%u_%s", folder, serial, basename(*path));
   return write_contents(*path, text, why);
 }

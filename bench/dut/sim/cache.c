@@ -88,10 +88,10 @@ static void remove_tree(const char *path) {
 static void prune(const char *path) {
   struct stat status;
   time_t age = lstat(path, &status) == 0 ? cache.opened.tv_sec - status.st_mtime : 0;
-  if (starts_with(name_of(path), ENTRY_PREFIX) && age > ENTRY_LIFE_S) {
+  if (starts_with(basename(path), ENTRY_PREFIX) && age > ENTRY_LIFE_S) {
     unlink(path);
   }
-  if (starts_with(name_of(path), SCRATCH_PREFIX) && age > SCRATCH_GRACE_S) {
+  if (starts_with(basename(path), SCRATCH_PREFIX) && age > SCRATCH_GRACE_S) {
     int folder = open(path, O_RDONLY | O_CLOEXEC);
     if (folder >= 0) {
       if (flock(folder, LOCK_EX | LOCK_NB) == 0) {

@@ -38,7 +38,7 @@ bool fail_with_log(failure *why, const char *tool, const char *log) {
 bool run_tool_or_explain(text_list arguments, const char *scratch, failure *why) {
   const char *log;
   return run_tool(arguments, scratch, &log, why) ||
-         (log != NULL && fail_with_log(why, name_of(arguments.items[0]), log));
+         (log != NULL && fail_with_log(why, basename(arguments.items[0]), log));
 }
 
 const char *tool_named_by(const char *variable, const char *usual) {

@@ -85,7 +85,7 @@ static void add_rivals(text_list *inputs, const design *source, const char *path
   list_add_each(&folders, "", source->folders);
   list_add(&folders, ".");
   text_list names = {0};
-  list_add(&names, name_of(path));
+  list_add(&names, basename(path));
   for (size_t i = 0; i < folders.count; i++) {
     if (starts_with(path, TEXT("%s/", folders.items[i]))) {
       list_add_once(&names, path + strlen(folders.items[i]) + 1);
@@ -106,7 +106,7 @@ static text_list inputs_of(const design *source, const char *model) {
   for (size_t i = 0; i < lines.count; i++) {
     const char *line = TEXT("%.*s", (int)strlen(lines.items[i]) - 1, lines.items[i]);
     const char *quote = strrchr(line, '"');
-    if (line[0] == 'S' && quote != NULL && !starts_with(name_of(quote), "verilator_bin")) {
+    if (line[0] == 'S' && quote != NULL && !starts_with(basename(quote), "verilator_bin")) {
       list_add_once(&inputs, quote + 1);
     }
   }

@@ -96,14 +96,14 @@ static const char *unit_source(const verilator_tools *tools, const char *model) 
   text_list lines = {0};
   text_list files = files_in(model, ".cpp");
   for (size_t i = 0; i < files.count; i++) {
-    list_add(&lines, TEXT("#include \"%s\"", name_of(files.items[i])));
+    list_add(&lines, TEXT("#include \"%s\"", basename(files.items[i])));
   }
   const char *shell = file_contents(path_in(model, VERILATED_PREFIX ".cpp"), NULL);
   if (shell != NULL &&
       strstr(shell, VERILATED_PREFIX "___024root___eval(&(vlSymsp->TOP));") != NULL) {
     list_add(&lines, "#define HAS_ROOT_EVAL 1");
   }
-  list_add(&lines, TEXT("#include \"%s\"\n", name_of(tools->loop)));
+  list_add(&lines, TEXT("#include \"%s\"\n", basename(tools->loop)));
   return list_joined(lines, "\n");
 }
 
